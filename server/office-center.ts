@@ -48,7 +48,7 @@ export async function openSealed(file: string, key: Key): Promise<Store> {
   }
 }
 
-export async function administratorsIn(store: Store): Promise<Holder[]> {
+async function administratorsIn(store: Store): Promise<Holder[]> {
   return holdersAmong(await store.read((reader) => reader.scan(staff))).filter(
     ({ credential, grants }) =>
       credential.kind === 'password' && grants.some(({ roles }) => roles.includes('administrator')),

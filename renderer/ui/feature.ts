@@ -55,7 +55,7 @@ export interface ProgramScreens {
 }
 
 /** A `Panel` on a producer's page. It draws nothing for a producer who has no dealings of its kind. */
-export type ProducerPanel = ComponentType<{ readonly producerId: string }>;
+type ProducerPanel = ComponentType<{ readonly producerId: string }>;
 
 /** What one folder adds to the screens. */
 export interface Feature {

@@ -10,7 +10,7 @@ export interface DatabaseOptions {
   readonly user?: string;
 }
 
-export async function openDatabase({ database, user }: DatabaseOptions): Promise<Store> {
+async function openDatabase({ database, user }: DatabaseOptions): Promise<Store> {
   const keyring = !isUrl(database) && (await keyringBeside(database));
   return keyring ? openSealed(database, keyFrom(keyring, user)) : openCenterStore(database);
 }

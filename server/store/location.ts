@@ -9,7 +9,7 @@ export function isUrl(database: string): boolean {
 }
 
 /** The refusal does not repeat the URL, because it may hold a password. */
-export function readPostgresUrl(database: string): URL {
+function readPostgresUrl(database: string): URL {
   const url = URL.canParse(database) ? new URL(database) : undefined;
   // A raw "/", "?" or "#" in a password would put the rest of it where the database's name belongs.
   const isWhole =

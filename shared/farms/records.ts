@@ -12,7 +12,7 @@ export interface CropBase {
   readonly programYield: DecimalText;
 }
 
-export interface FarmFields {
+interface FarmFields {
   /** Where the land lies, which picks the county yields. It may differ from the office that keeps the farm. */
   readonly physicalCounty: string;
   /** `A` or `B` in the few counties that FSA divides, and otherwise empty. */

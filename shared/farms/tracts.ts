@@ -20,7 +20,7 @@ export const WETLAND = {
   planted: 'Converted and planted',
 } as const;
 
-export interface TractFields {
+interface TractFields {
   readonly description: string;
   /** Empty where the farm's owners own it. */
   readonly ownerIds: readonly string[];
@@ -38,7 +38,7 @@ interface Land {
   readonly tracts: readonly Tract[];
 }
 
-export function violatesErodibleLand({ erodibleLand }: TractFields): boolean {
+function violatesErodibleLand({ erodibleLand }: TractFields): boolean {
   return erodibleLand === 'no plan' || erodibleLand === 'plan approved';
 }
 

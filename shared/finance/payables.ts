@@ -38,7 +38,7 @@ export interface NamedPayee {
 }
 
 /** A part of a payment that goes to someone else by check, as to a lienholder (12-PS par. 356 H). */
-export interface DirectedPart {
+interface DirectedPart {
   readonly name: string;
   readonly address: string;
   readonly amount: Money;

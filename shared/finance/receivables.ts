@@ -65,7 +65,7 @@ export interface DebtMovement {
   readonly reversedOn: BusinessDate | null;
 }
 
-export interface DebtLetter {
+interface DebtLetter {
   readonly on: BusinessDate;
   /** The payoff that it stated. */
   readonly amount: Money;

@@ -5,7 +5,7 @@ import { type DecimalText, decimal } from '../kernel/money.ts';
 /** How a file writes numbers. With `unknown`, `1,234` could be either, so it is not read. */
 export type DecimalMark = '.' | ',' | 'unknown';
 
-export interface CellContext {
+interface CellContext {
   readonly decimalMark: DecimalMark;
   /** The cell is usable, but the user should know something about it. */
   warn(message: string): void;

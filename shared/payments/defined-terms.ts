@@ -8,7 +8,7 @@ import { CHECKS, RECORD_CHECK_IDS } from '../producers/eligibility-checks.ts';
 import { textOf } from '../tables/row-text.ts';
 import type { ProgramYear } from './programs.ts';
 
-export const GROSS_METHODS = {
+const GROSS_METHODS = {
   entered: 'Entered: keyed or imported',
   'rate table': 'Calculated: quantity × rate × share',
 } as const;

@@ -3,7 +3,7 @@ import type { Money } from '../kernel/money.ts';
 import type { CheckId } from '../producers/eligibility-checks.ts';
 
 /** Which record would cure a reduction. */
-export type CuredAt = 'producer' | 'link' | 'eligibility' | 'members' | 'limit' | 'source' | 'rules';
+type CuredAt = 'producer' | 'link' | 'eligibility' | 'members' | 'limit' | 'source' | 'rules';
 
 interface Reason {
   readonly label: string;

@@ -56,7 +56,7 @@ export function pathsInto(owners: Owners, paid: Ownership): OwnerPath[] {
 }
 
 /** A direct member's actual share less the lost paths beneath it (SUB-32). */
-export function keptShareOf(
+function keptShareOf(
   member: Member,
   paths: readonly OwnerPath[],
   isLost: (path: OwnerPath) => boolean,

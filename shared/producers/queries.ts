@@ -23,7 +23,7 @@ import { lastFour } from './tax-id.ts';
 import { loadYearFiles, type YearFiles } from './year-files.ts';
 
 /** What is missing or failing on a producer's eligibility record, in a few words each. */
-export function paperworkGaps(businessType: BusinessType, record: EligibilityFields | undefined): string[] {
+function paperworkGaps(businessType: BusinessType, record: EligibilityFields | undefined): string[] {
   if (!record) return ['No eligibility record'];
   return RECORD_CHECK_IDS.flatMap((id) => {
     const answer = answerTo(id, valueInForce(record, id));

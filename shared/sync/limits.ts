@@ -1,6 +1,6 @@
 import type { Refusal } from '../kernel/refusal.ts';
 
-export const MEGABYTE = 1024 * 1024;
+const MEGABYTE = 1024 * 1024;
 export const MAX_COMMANDS_IN_PUSH = 200;
 export const MAX_PUSH_BYTES = 128 * MEGABYTE;
 /** Of every request that is not a push. */

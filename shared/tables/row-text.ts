@@ -8,7 +8,7 @@ type Shape = Pick<ReferenceTable, 'fields' | 'key'>;
 /** Gives the name behind an id in a field that is chosen from records, such as a producer. */
 export type IdNamer = (field: Field, id: string) => string;
 
-export const asGiven: IdNamer = (_field, id) => id;
+const asGiven: IdNamer = (_field, id) => id;
 
 export function cellKindOf({ kind }: Field): CellKind {
   return kind === 'money' || kind === 'number' || kind === 'percent' || kind === 'date' ? kind : 'text';
@@ -28,7 +28,7 @@ export function textOf(field: Field, value: unknown, nameOf?: IdNamer): string {
   return formatCell(cellKindOf(field), cellOf(field, value, nameOf));
 }
 
-export function keyFieldsOf({ fields, key }: Shape): Field[] {
+function keyFieldsOf({ fields, key }: Shape): Field[] {
   return key.flatMap((name) => fields.find((field) => field.name === name) ?? []);
 }
 

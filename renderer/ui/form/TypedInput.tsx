@@ -4,7 +4,7 @@ import { isBusinessDate, parseDate } from '#shared/kernel/dates';
 import { formatDate } from '#shared/kernel/format';
 import { decimal } from '#shared/kernel/money';
 
-export type TypedKind = 'text' | 'number' | 'wholeNumber' | 'money' | 'percent' | 'date';
+type TypedKind = 'text' | 'number' | 'wholeNumber' | 'money' | 'percent' | 'date';
 
 /** Between what a clerk types and what a command takes. What cannot be read is passed on, for the command to refuse. */
 interface Spelling {

@@ -3,7 +3,7 @@ import { type Column, formatCell, type Heading, isNumeric } from '#shared/report
 
 const naturalOrder = new Intl.Collator('en-US', { numeric: true, sensitivity: 'base' });
 
-export function matchesWords(text: string, words: string): boolean {
+function matchesWords(text: string, words: string): boolean {
   const searched = text.toLowerCase();
   return words
     .toLowerCase()

@@ -34,7 +34,7 @@ const adjusterWork = z.object({
 });
 
 /** A loss adjuster's earnings are services; mileage and other expenses are travel. */
-export function adjusterItems({
+function adjusterItems({
   hours,
   hourlyRate,
   miles,

@@ -40,7 +40,7 @@ export interface BatchHeader extends ControlTotals {
   readonly certifiedBy: string;
 }
 
-export interface Person {
+interface Person {
   readonly id: string;
   readonly name: string;
 }
@@ -106,7 +106,7 @@ export async function requireBatch(view: View, id: string, ...states: readonly B
   return stop(batch.state === 'preAudit' ? 'Z33' : 'Z32', { detail, link: { to: 'batch', id } });
 }
 
-export function inSequence(found: readonly Voucher[]): Voucher[] {
+function inSequence(found: readonly Voucher[]): Voucher[] {
   return sortBy(found, ({ lines }) =>
     String(Math.min(...lines.map(({ sequence }) => sequence))).padStart(6, '0'),
   );

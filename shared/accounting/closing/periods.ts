@@ -68,7 +68,7 @@ export async function closeAppropriations(work: Work, fiscalYears: readonly numb
 }
 
 /** Headgate never purges: these are the dates from which paper may go (F-17 sec. 10-2). */
-export function retentionOf(
+function retentionOf(
   fiscalYear: number,
   figures: Figures,
 ): { storeOn: BusinessDate; destroyOn: BusinessDate } {

@@ -28,7 +28,7 @@ const CODE_KINDS = {
 } as const;
 const DIGITS = { fund: 4, program: 3, revenue: 5, bank: 4 } as const;
 
-export const INCOME_KINDS = {
+const INCOME_KINDS = {
   none: 'Not reportable',
   services: 'Services (1099-NEC)',
   rents: 'Rent (1099-MISC)',
@@ -42,7 +42,7 @@ export const SERVICES_OBJECT = '2520';
 export const INTEREST_OBJECT = '4300';
 export const USUAL_TERMS = 'N30';
 
-export const accountCodes = defineReferenceTable({
+const accountCodes = defineReferenceTable({
   ...COMMON,
   id: 'accounts.codes',
   title: 'Funds, programs, revenue sources and banks',
@@ -99,7 +99,7 @@ const OBJECTS = [
   [INTEREST_OBJECT, 'Interest', 'none'],
 ] as const;
 
-export const objectCodes = defineReferenceTable({
+const objectCodes = defineReferenceTable({
   ...COMMON,
   id: 'accounts.objects',
   title: 'Objects of expense',
@@ -115,7 +115,7 @@ export const objectCodes = defineReferenceTable({
 
 const days = z.int('Use a number of days.').min(0).max(365);
 
-export const paymentTerms = defineReferenceTable({
+const paymentTerms = defineReferenceTable({
   ...COMMON,
   id: 'accounts.terms',
   title: 'Payment terms',

@@ -9,7 +9,7 @@ import type { Coding, Move } from '../vouchers/records.ts';
 import type { Accumulator, Column, ControlFile, Totals } from './accumulators.ts';
 
 /** What a document record says of the obligation or advance that opened it. */
-export interface DocumentFacts {
+interface DocumentFacts {
   readonly name: string;
   readonly kind: 'obligation' | 'advance';
   readonly vendorId: string;

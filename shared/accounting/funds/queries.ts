@@ -41,7 +41,7 @@ export type StatusLine = { readonly label: string; readonly isBalance: boolean }
 >;
 
 /** Every total and balance of a record, for the current month, the prior month and the prior year (ACC-14). */
-export function statusOf(control: Control, calendar: Calendar): StatusLine[] {
+function statusOf(control: Control, calendar: Calendar): StatusLine[] {
   const totals = COLUMNS.map((column) => [column, totalsIn(control, column, calendar)] as const);
   const line = (label: string, isBalance: boolean, figure: (own: Totals) => Decimal): StatusLine => ({
     ...(Object.fromEntries(totals.map(([column, own]) => [column, toMoney(figure(own))])) as Record<

@@ -64,7 +64,7 @@ export function movementsOf(voucher: Standing): Movement[] {
   });
 }
 
-export function netted(moves: readonly Move[]): Move[] {
+function netted(moves: readonly Move[]): Move[] {
   return [...groupBy(moves, ({ control, accumulator }) => `${control} ${accumulator}`).values()]
     .flatMap((same) => same.slice(0, 1).map((move) => ({ ...move, amount: totalOf(same) })))
     .filter(({ amount }) => amount !== NO_MONEY);

@@ -79,7 +79,7 @@ export function isDue(voucher: Voucher, planning: Planning): boolean {
   return voucher.isPicked || payDateOf(voucher, planning.today, planning) <= horizon;
 }
 
-export interface Part {
+interface Part {
   readonly voucher: Voucher;
   readonly share: Share;
 }

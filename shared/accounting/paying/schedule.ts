@@ -79,10 +79,7 @@ export interface Rates {
 type Approved = Pick<Voucher, 'schedule' | 'approved'>;
 
 /** The offer, if it beats the Treasury's cost of funds (ACC-20). */
-export function worthwhileOffer(
-  { schedule, approved }: Approved,
-  { rateOn, figures }: Rates,
-): Schedule['offer'] {
+function worthwhileOffer({ schedule, approved }: Approved, { rateOn, figures }: Rates): Schedule['offer'] {
   const offer = schedule?.offer ?? null;
   if (!offer?.rate || !approved) return offer;
   const earned = yearlyReturn(

@@ -32,7 +32,7 @@ export function withPayment(voucher: Voucher, change: Partial<Payment>): Voucher
 }
 
 /** A signed amount is final, so a check that leaves after the day it was figured for may leave more owing. */
-export function stillOwed(voucher: Voucher, payment: Payment, paidOn: BusinessDate, rates: Rates): Charge[] {
+function stillOwed(voucher: Voucher, payment: Payment, paidOn: BusinessDate, rates: Rates): Charge[] {
   const first = present(
     voucher.charges.find((charge) => isOwed(charge) && decimal(charge.amount).gt(0)),
     'a charge',

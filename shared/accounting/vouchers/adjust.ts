@@ -17,7 +17,7 @@ import { aboutVoucher, fundsLeave } from './changes.ts';
 import { type Charge, type Voucher, vouchers } from './records.ts';
 import { revise } from './revise.ts';
 
-export function describeCharge({ fund, fundingYear, program, object, amount }: Charge): string {
+function describeCharge({ fund, fundingYear, program, object, amount }: Charge): string {
   return `${formatMoney(amount)} in fund ${fund}, FFY ${fundingYear}, program ${program}, object ${object}`;
 }
 

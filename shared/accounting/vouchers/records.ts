@@ -73,7 +73,7 @@ export interface Move {
   readonly amount: Money;
 }
 
-export interface Posting {
+interface Posting {
   readonly on: BusinessDate;
   readonly period: Period;
   readonly memo: string;

@@ -101,7 +101,7 @@ export function requireActiveOnAFarm({ county, details }: ApplicantCase, facts: 
 }
 
 /** The county's farms that the applicant's or a member's landlord or tenant exemption does not cover: a 6-CP flag of B. */
-export function violatingFarmsOf({ county, details }: ApplicantCase, facts: ApplicantFacts): string[] {
+function violatingFarmsOf({ county, details }: ApplicantCase, facts: ApplicantFacts): string[] {
   const listed = [details.producerId, ...facts.membersOf(details.producerId)].flatMap(
     (id) => facts.eligibility.get(keyOf(id, HURRICANE_YEAR))?.violatingFarms ?? [],
   );

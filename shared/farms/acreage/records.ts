@@ -47,7 +47,7 @@ export interface AcreageField extends ReportedField {
   readonly determinedAcres: DecimalText | null;
 }
 
-export interface Revision {
+interface Revision {
   readonly on: BusinessDate;
   readonly by: string;
   readonly what: string;

@@ -29,7 +29,7 @@ export const obligations = defineTable<Obligation>({
   scope: countyScope,
 });
 
-export function openPartOf({ amount, reductions }: Obligation): Decimal {
+function openPartOf({ amount, reductions }: Obligation): Decimal {
   return decimal(amount).minus(totalOf(reductions));
 }
 

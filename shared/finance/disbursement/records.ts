@@ -15,7 +15,7 @@ export const DISBURSEMENT_STATES = {
   canceled: 'Canceled',
 } as const;
 
-export type DisbursementState = keyof typeof DISBURSEMENT_STATES;
+type DisbursementState = keyof typeof DISBURSEMENT_STATES;
 
 /** One cash split of one payable, on its way out. */
 export interface Remittance {

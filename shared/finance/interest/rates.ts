@@ -16,7 +16,7 @@ export const RATE_SERIES = {
   'value-of-funds': 'Treasury value of funds',
 } as const;
 
-export type RateSeries = keyof typeof RATE_SERIES;
+type RateSeries = keyof typeof RATE_SERIES;
 
 /** FIN-V5 (5-DAP par. 894 D). */
 const RATE_CEILING = '0.25';

@@ -12,7 +12,7 @@ interface Withholding {
   readonly detail: string;
 }
 
-export interface Offset {
+interface Offset {
   readonly kind: 'offset';
   readonly amount: Money;
   readonly debtId: string;

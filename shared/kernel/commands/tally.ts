@@ -8,7 +8,7 @@ import type { Slot, View } from './definitions.ts';
 import { shortcutsOf } from './shortcuts.ts';
 
 /** One row's part in a tally. The group is a key that starts with the county. */
-export interface Mark {
+interface Mark {
   readonly group: string;
   readonly amount?: Money;
 }

@@ -32,7 +32,7 @@ export interface Change {
   readonly after: unknown;
 }
 
-export interface Decision<Value> {
+interface Decision<Value> {
   readonly changes: readonly Change[];
   readonly value: Value;
 }

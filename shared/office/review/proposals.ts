@@ -11,7 +11,7 @@ export interface Difference {
   readonly after: string;
 }
 
-export interface Person {
+interface Person {
   readonly id: string;
   readonly name: string;
 }

@@ -203,7 +203,7 @@ function pathOf(visit: Visit): string[] {
 }
 
 /** A trace's nodes by their path from the payee, which names the same visit in two runs. */
-export function byPath(nodes: readonly TraceNode[]): Map<string, TraceNode> {
+function byPath(nodes: readonly TraceNode[]): Map<string, TraceNode> {
   const path: string[] = [];
   const found = new Map<string, TraceNode>();
   for (const node of nodes) {

@@ -23,7 +23,7 @@ import { isJointOperation } from '../../producers/business-types.ts';
 import { type Line, type PendingOverpayment, type Run, runKeyOf, runs } from '../lines.ts';
 import { type AdjustmentReason, basesAllowed, debtBasisOf, loadDebtRules } from './debt-rules.ts';
 
-export interface OverpaidPart {
+interface OverpaidPart {
   readonly producerId: string;
   readonly amount: Money;
 }

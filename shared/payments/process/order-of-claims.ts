@@ -33,7 +33,7 @@ export async function calculateInOrder(sheet: Worksheet, progress: Work['progres
   await followMovedLimits(sheet);
 }
 
-export function oldestFirst<Entry extends Pick<Item, 'line'>>(items: Iterable<Entry>): Entry[] {
+function oldestFirst<Entry extends Pick<Item, 'line'>>(items: Iterable<Entry>): Entry[] {
   return sortBy(
     items,
     (item) => item.line.sequence,

@@ -23,7 +23,7 @@ import { GUARANTEE_SHARE } from './parameters.ts';
 import { arcRate, plcRate, valueOfRate } from './rates.ts';
 
 export const PROGRAM_ID = 'arc-plc';
-export const PRACTICES = ['All', 'Irrigated', 'Nonirrigated'] as const;
+const PRACTICES = ['All', 'Irrigated', 'Nonirrigated'] as const;
 
 const input = quantity(10).nullable();
 

@@ -54,7 +54,7 @@ export function figureSteps(stated: Step, override: DecimalText | undefined): [S
 }
 
 /** Both September 1 and the day of dissolution count (4-CFAP par. 15 C). */
-export function daysInBusiness(dissolvedOn: BusinessDate | null): number {
+function daysInBusiness(dissolvedOn: BusinessDate | null): number {
   if (dissolvedOn === null) return ESTIMATED_DAYS;
   return Math.max(0, Math.min(ESTIMATED_DAYS, daysBetween(FIRST_ESTIMATED_DAY, dissolvedOn) + 1));
 }

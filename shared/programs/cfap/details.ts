@@ -54,7 +54,7 @@ export interface CropAcres {
 }
 
 /** The committee's figures, which stand beside the producer's (CFAP-01). */
-export interface Overrides {
+interface Overrides {
   /** By commodity: pounds, production, head, sales, or a crop's yield. */
   readonly figures: Readonly<Record<string, DecimalText>>;
   readonly dissolvedOn: BusinessDate | null;

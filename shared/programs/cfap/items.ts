@@ -17,7 +17,7 @@ import { ADDED_SALES_COMMODITIES, AMENDMENTS, isOn, POULTRY, TOBACCO } from './r
 import type { FundName } from './terms.ts';
 
 /** The sales scale runs once over all of them, so they are paid as one line. */
-export const POOLED_SALES = 'Sales commodities';
+const POOLED_SALES = 'Sales commodities';
 
 export type Part = 'Dairy' | 'Eggs and broilers' | 'Livestock' | 'Sales' | 'Crops';
 

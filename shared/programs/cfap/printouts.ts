@@ -92,10 +92,7 @@ function otherFacts(details: Details, facts: Facts): Section[] {
 }
 
 /** Each row with its quantity, override, rate and amount, totaled by fund. */
-export function estimateSections(
-  { application: { details }, earnings, funds }: Standing,
-  facts: Facts,
-): Section[] {
+function estimateSections({ application: { details }, earnings, funds }: Standing, facts: Facts): Section[] {
   const byFund = funds.map(({ fund }) => ({
     title: fund === 'CARES' ? 'Paid from CARES Act funds' : 'Paid from CCC funds',
     grid: gridOf(

@@ -104,7 +104,7 @@ export function historyFor(file: DairyFile, year: number, parameters: Parameters
 }
 
 /** MPP-V7. */
-export function lackOfHistory({ tractNumber }: OperationKey, year: number): Refusal {
+function lackOfHistory({ tractNumber }: OperationKey, year: number): Refusal {
   return {
     field: ['tractNumber'],
     message: `Tract ${tractNumber} has no approved production history that holds for ${year}.`,

@@ -14,7 +14,7 @@ import { TERMS } from './parameters.ts';
 const HISTORY_YEARS = 3;
 const ESTABLISHED = 'Established production history, pounds';
 
-export const METHODS = {
+const METHODS = {
   existing: 'Highest of the history years',
   extrapolated: 'New dairy: its months, scaled to a year',
   herd: 'New dairy: cows at the national average',

@@ -15,7 +15,7 @@ import { FIRST_DMC_YEAR } from './terms.ts';
 
 export const REPAID_YEARS: readonly number[] = [2014, 2015, 2016, 2017];
 
-export const CHOICES = { cash: 'Cash', credit: 'Credit against DMC premiums' } as const;
+const CHOICES = { cash: 'Cash', credit: 'Credit against DMC premiums' } as const;
 
 export const repaymentSchema = z.object({
   tractNumber,

@@ -9,7 +9,7 @@ import { fraction, listOf, money, oneOf, quantity, recordId } from '../../kernel
 import { SHARES_FIELD } from '../../producers/share-list.ts';
 import { CROP_FIELD, crop, YIELD_FIELDS, yields } from './tables.ts';
 
-export const ELECTIONS = ['DCP', 'ACRE'] as const;
+const ELECTIONS = ['DCP', 'ACRE'] as const;
 
 export const STANDINGS = {
   'in force': 'In force',

@@ -22,7 +22,7 @@ export const ITEM_LETTERS: readonly ItemLetter[] = keysOf(CHECKLIST_ITEMS);
 
 export const ANSWERS = { yes: 'Yes', no: 'No', na: 'N/A' } as const;
 
-export interface Initialed {
+interface Initialed {
   readonly by: string;
   readonly on: BusinessDate;
 }

@@ -11,7 +11,7 @@ export const PLANT_KINDS = {
   potted: 'Potted trees',
 } as const;
 
-export type PlantKind = keyof typeof PLANT_KINDS;
+type PlantKind = keyof typeof PLANT_KINDS;
 
 interface Practice {
   readonly label: string;

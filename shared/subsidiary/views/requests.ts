@@ -26,7 +26,7 @@ const TITLES = {
   'CCC-732': 'Request from a co-op',
 } as const;
 
-export function stateOf(
+function stateOf(
   { sent, answer }: CountyRequest,
   today: BusinessDate,
 ): 'Draft' | 'Sent' | 'Overdue' | 'Done' | 'Declined' {

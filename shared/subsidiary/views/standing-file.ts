@@ -25,7 +25,7 @@ import { designationText, intermediariesOf, isForfeited, paymentSharesOf } from 
 
 const YEARS_SHOWN = 5;
 
-export function statusText(standing: Standing, isCombined: boolean): string {
+function statusText(standing: Standing, isCombined: boolean): string {
   const { length } = activeCounties(standing);
   return [length > 0 ? 'Active' : 'Not active', length > 1 && 'multicounty', isCombined && 'combined']
     .filter(Boolean)

@@ -50,7 +50,7 @@ export const auditEntries = defineTable<AuditEntry>({
   key: (entry) => `${auditKeyOf(entry.county, entry.receivedAt)}/${commandIdOf(entry)}`,
 });
 
-export type RowAddress = readonly [table: string, key: string];
+type RowAddress = readonly [table: string, key: string];
 
 /** The counties that need a producer's file, and the rows that make it up. A county never stops following. */
 export interface Following {

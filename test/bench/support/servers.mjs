@@ -24,7 +24,7 @@ export async function withServer(program, use) {
   }
 }
 
-export function withCenter(database, use) {
+function withCenter(database, use) {
   return withServer([HEADGATE, 'serve', '--database', database, '--port', '0', '--log-level', 'warn'], use);
 }
 

@@ -8,7 +8,7 @@ export const DIRECTOR = 'Dee Testcase';
 export const COLLEAGUE = 'Cole Testcase';
 
 /** A real `headgate serve` with offices for Clay and Cloud counties, which a test can stop and start. */
-export async function startCenter() {
+async function startCenter() {
   const database = ['--database', join(temporaryFolder(), 'center.sqlite')];
   for (const [county, name] of [
     ['20027', 'Clay'],

@@ -16,7 +16,7 @@ function rateTable() {
 }
 
 /** 1,000 base acres × 85% × $55.22 = $46,937, less 5.7%. Bo's share is 60% × 50% of it. */
-export const REDUCED = '$30,983.00';
+const REDUCED = '$30,983.00';
 export const WHOLE = '$44,262.00';
 
 async function setUpPartnership(clerk) {

@@ -59,7 +59,7 @@ export const ENTRY_TYPES = {
   adjustment: 'Manual adjustment',
 } as const;
 
-export type EntryType = keyof typeof ENTRY_TYPES;
+type EntryType = keyof typeof ENTRY_TYPES;
 
 const APPROVES = { approved: 1, available: -1 };
 const PERFORMS = { performed: 1, earned: 1 };

@@ -26,7 +26,7 @@ export const STATE_ENTRY_TYPES = {
   prior: 'Prior-year adjustment',
 } as const;
 
-export interface ReserveAmount {
+interface ReserveAmount {
   readonly reserveId: string;
   readonly amount: Money;
 }

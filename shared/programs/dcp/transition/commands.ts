@@ -141,7 +141,7 @@ export const transferTransition = defineCommand({
 });
 
 /** PAY-V8. */
-export function obstacleTo({ farm, contract, isElected, toTransfer }: FarmStanding): Refusal | null {
+function obstacleTo({ farm, contract, isElected, toTransfer }: FarmStanding): Refusal | null {
   const name = `Farm ${farm.number}`;
   if (!contract?.approved) return { message: `${name} has no approved 2002 contract.` };
   if (farm.payments.length > 0 && !isElected)

@@ -10,7 +10,7 @@ import type { Contract } from '../contract.ts';
 import { CODES, FIRST_YEAR, PROGRAM_ID } from '../terms.ts';
 import { blankFarm, type TransitionFarm, transitionFarms, transitionKeyOf } from './records.ts';
 
-export interface TransitionAmount {
+interface TransitionAmount {
   readonly producerId: string;
   readonly crop: string;
   readonly paid: Money;

@@ -80,7 +80,7 @@ function napCap(loss: Loss, name: string, parameters: Parameters): Cap {
 }
 
 /** 30% of what the loss has paid, but no more than would bring the crop to 95% of its worth (5-DAP par. 719 A). */
-export function payLoss(loss: Loss, parameters: Parameters): LossPayment {
+function payLoss(loss: Loss, parameters: Parameters): LossPayment {
   const name = nameOfLoss(loss);
   const rate = parameters.step(HIP_FIGURES.rate, HURRICANE_YEAR);
   const { received, ceiling, deductions, inputs } =

@@ -42,7 +42,7 @@ export const coverageContents = z.object({
     .default([]),
 });
 
-export type CoverageContents = z.output<typeof coverageContents>;
+type CoverageContents = z.output<typeof coverageContents>;
 export type Election = CoverageContents['crops'][number];
 
 export interface CoveredCrop extends Election {

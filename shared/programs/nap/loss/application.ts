@@ -54,7 +54,7 @@ export function coveredCropOf(loss: Case<Loss>, facts: Facts): CoveredCrop | und
   );
 }
 
-export function noCoverage(loss: Case<Loss>, facts: Facts): Refusal {
+function noCoverage(loss: Case<Loss>, facts: Facts): Refusal {
   const { producerId, payGroup } = loss.details;
   const coverage = coverageAmong(facts.coveragesOf(producerId), loss, producerId);
   return {

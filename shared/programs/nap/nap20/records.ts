@@ -9,7 +9,7 @@ import { digits } from '../crop-table.ts';
 import { LINE_FIELDS, lossLines } from '../loss/lines.ts';
 import { unitNumber } from '../units.ts';
 
-export const FLAGS = { Y: 'Y, eligible', N: 'N, not eligible', R: 'R, not payable' } as const;
+const FLAGS = { Y: 'Y, eligible', N: 'N, not eligible', R: 'R, not payable' } as const;
 
 export const worksheetSchema = z.object({
   producerId: recordId,

@@ -44,7 +44,7 @@ export interface Situation {
   readonly id: string;
 }
 
-export interface Plan {
+interface Plan {
   readonly effects: Effects;
   /** Making a loan fixes its parties, and a paper loan brings its number. */
   readonly fixes?: Partial<Pick<Loan, 'parties' | 'number'>>;

@@ -39,12 +39,12 @@ export interface LockIn {
 }
 
 /** Leave to sell farm-stored collateral (CCC-681-1). */
-export interface Authorization extends Omit<LockIn, 'value'> {
+interface Authorization extends Omit<LockIn, 'value'> {
   readonly buyer: string;
 }
 
 /** Collateral whose principal became a claim. It may still be delivered (12-PS par. 914). */
-export interface Claimed {
+interface Claimed {
   readonly debtId: string;
   readonly quantity: DecimalText;
   readonly layers: readonly Layer[];

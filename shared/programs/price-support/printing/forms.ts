@@ -129,7 +129,7 @@ export const checkOffForm = defineQuery(
   },
 );
 
-export const LDP_LOT_COLUMNS = [
+const LDP_LOT_COLUMNS = [
   column<LdpLot>('Lot', 'text', (lot) => lot.name, { weight: 2 }),
   column<LdpLot>('Quantity', 'number', (lot) => lot.quantity, { total: true }),
   column<LdpLot>('Rate', 'money', (lot) => lot.rate),

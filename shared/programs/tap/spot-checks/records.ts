@@ -13,7 +13,7 @@ export const GROUNDS = {
   recheck: "From the director's sample",
 } as const;
 
-export interface SpotCheckResult {
+interface SpotCheckResult {
   readonly concurs: boolean;
   readonly remarks: string;
   readonly on: BusinessDate;

@@ -9,7 +9,7 @@ import { saveCfap } from '#shared/programs/cfap/save';
 import { addTracts, reportAndCertify } from '../../../support/land.ts';
 import { createOffice } from '../../../support/office.ts';
 
-export const SIGNED_ON = '2020-10-01';
+const SIGNED_ON = '2020-10-01';
 
 export const cattle = (head) => ({ livestock: [{ commodity: 'Beef cattle', head: String(head) }] });
 export const sales = (amounts) => ({
