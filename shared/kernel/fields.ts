@@ -69,6 +69,42 @@ export function plainChoices(values: readonly string[]): Choice[] {
   return values.map((value) => ({ value, label: value }));
 }
 
+export function field(
+  name: string,
+  label: string,
+  kind: PlainField['kind'],
+  span = 12,
+  more: Partial<PlainField> = {},
+): Field {
+  return { name, label, kind, span, ...more };
+}
+
+export function optionalField(...[name, label, kind, span, more]: Parameters<typeof field>): Field {
+  return field(name, label, kind, span, { optional: true, ...more });
+}
+
+/** `labels` is keyed by value. In a plain list, each value is its own label. */
+export function choice(
+  name: string,
+  label: string,
+  labels: Readonly<Record<string, string>> | readonly string[],
+  span = 12,
+  more: Partial<ChoiceField> = {},
+): Field {
+  const choices = Array.isArray(labels) ? plainChoices(labels) : choicesOf(labels as Record<string, string>);
+  return choiceAmong(name, label, choices, { span, ...more });
+}
+
+/** A choice among records, which has none to offer until they are read. */
+export function choiceAmong(
+  name: string,
+  label: string,
+  choices: readonly Choice[] = [],
+  more: Partial<ChoiceField> = {},
+): ChoiceField {
+  return { name, label, kind: 'choice', choices, ...more };
+}
+
 /** The same fields, one level down in the input. */
 export function within(key: string, fields: readonly Field[]): Field[] {
   return fields.map((field) => ({ ...field, name: `${key}.${field.name}` }));

@@ -1,12 +1,12 @@
 import { Box, SimpleGrid } from '@mantine/core';
 import { IconReport } from '@tabler/icons-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { groupBy } from '#shared/kernel/collections';
 import { isBusinessDate } from '#shared/kernel/dates';
 import { withValueAt } from '#shared/kernel/field-values';
-import type { Field } from '#shared/kernel/fields';
+import { choiceAmong, type Field, field, optionalField } from '#shared/kernel/fields';
 import type { Refusal } from '#shared/kernel/refusal';
-import type { Column, GridRow } from '#shared/reports/grid';
+import type { GridRow } from '#shared/reports/grid';
 import {
   everythingIn,
   type ReportFilter,
@@ -20,7 +20,8 @@ import { Fields } from '../../ui/form/Fields.tsx';
 import { Absent, Hint, Page } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { TabBar } from '../../ui/ScreenTabs.tsx';
-import { DataTable, type Selection } from '../../ui/table/DataTable.tsx';
+import type { Selection } from '../../ui/table/DataTable.tsx';
+import { GridTable } from '../../ui/table/GridTable.tsx';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 import { ReprocessAction, TransferAction } from '../payments/Worklists.tsx';
@@ -59,46 +60,15 @@ export function ReportList({ link }: ScreenProps): ReactElement {
 }
 
 function fieldsFor({ reasons, hasZeroAndCanceled, isUndated }: ReportSummary): Field[] {
-  const dates: Field[] = DATE_FIELDS.map((name) => ({
-    name,
-    label: name === 'from' ? 'From' : 'To',
-    kind: 'date',
-    optional: true,
-    span: 2,
-  }));
   return [
-    {
-      name: 'producerIds',
-      label: 'Producers, as payee or member',
-      kind: 'producers',
-      optional: true,
-      span: 3,
-    },
-    { name: 'program', label: 'Program', kind: 'program', optional: true, span: 3 },
-    { name: 'references', label: 'Farms or references', kind: 'text', optional: true, span: 2 },
-    ...(isUndated ? [] : dates),
-    ...(reasons
-      ? [
-          {
-            name: 'reason',
-            label: 'Reason',
-            kind: 'choice',
-            choices: reasons,
-            optional: true,
-            span: 3,
-          } as const,
-        ]
-      : []),
-    ...(hasZeroAndCanceled
-      ? [
-          {
-            name: 'includeZeroAndCanceled',
-            label: 'Include $0 and canceled transactions',
-            kind: 'checkbox',
-          } as const,
-        ]
-      : []),
-  ];
+    optionalField('producerIds', 'Producers, as payee or member', 'producers', 3),
+    optionalField('program', 'Program', 'program', 3),
+    optionalField('references', 'Farms or references', 'text', 2),
+    !isUndated && optionalField('from', 'From', 'date', 2),
+    !isUndated && optionalField('to', 'To', 'date', 2),
+    reasons && choiceAmong('reason', 'Reason', reasons, { optional: true, span: 3 }),
+    hasZeroAndCanceled && field('includeZeroAndCanceled', 'Include $0 and canceled transactions', 'checkbox'),
+  ].flatMap((offered) => offered || []);
 }
 
 function selectionFor({ actions }: ReportSummary): Selection<GridRow> | undefined {
@@ -133,14 +103,6 @@ function Report({ summary }: { summary: ReportSummary }): ReactElement {
     .filter(Boolean);
   const filter: ReportFilter = { ...criteria, year, references, from: dateIn('from'), to: dateIn('to') };
   const printout = useQuery(runReport, { id: summary.id, filter }, { keep: true });
-  const grid = printout?.sections[0]?.grid;
-  const columns = useMemo(
-    () =>
-      (grid?.headings ?? []).map(
-        (heading, position): Column<GridRow> => ({ ...heading, value: (row) => row.cells[position] ?? '' }),
-      ),
-    [grid],
-  );
   return (
     <Page title={summary.title} subtitle={`${summary.description}. Program year ${year}.`} fills>
       <Box className="surface" p="xs">
@@ -154,14 +116,12 @@ function Report({ summary }: { summary: ReportSummary }): ReactElement {
           base={[]}
         />
       </Box>
-      <DataTable
+      <GridTable
         title={summary.title}
         subtitle={printout?.subtitle}
         note={summary.note}
-        items={grid?.rows}
-        columns={columns}
+        grid={printout?.sections[0]?.grid}
         beneath={detailOf}
-        link={(row) => row.link}
         selection={selectionFor(summary)}
         empty="There is nothing to report for these choices."
       />

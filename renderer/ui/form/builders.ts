@@ -1,38 +1,10 @@
 import type { Command } from '#shared/kernel/commands/definitions';
 import { valueAt } from '#shared/kernel/field-values';
-import { type Choice, type ChoiceField, choicesOf, type Field, type PlainField } from '#shared/kernel/fields';
+import { type Field, field } from '#shared/kernel/fields';
 import type { RecordLink } from '#shared/kernel/refusal';
 import type { FormSpec } from './open-form.ts';
 
-export function field(
-  name: string,
-  label: string,
-  kind: PlainField['kind'],
-  span = 12,
-  more: Partial<PlainField> = {},
-): Field {
-  return { name, label, kind, span, ...more };
-}
-
-export function choice(
-  name: string,
-  label: string,
-  labels: Readonly<Record<string, string>>,
-  span = 12,
-  more: Partial<ChoiceField> = {},
-): Field {
-  return choiceAmong(name, label, choicesOf(labels), { span, ...more });
-}
-
-/** A choice among records, which has none to offer until they are read. */
-export function choiceAmong(
-  name: string,
-  label: string,
-  choices: readonly Choice[] = [],
-  more: Partial<ChoiceField> = {},
-): ChoiceField {
-  return { name, label, kind: 'choice', choices, ...more };
-}
+export { choice, choiceAmong, field } from '#shared/kernel/fields';
 
 export function formFor(
   command: Command,
