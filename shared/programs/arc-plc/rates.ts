@@ -1,13 +1,6 @@
+import { type Cents, dollarsIn, productInCents } from '../../kernel/cents.ts';
 import { formula, type Step, step } from '../../kernel/explanation.ts';
-import {
-  type Decimal,
-  type DecimalText,
-  decimal,
-  greater,
-  lesser,
-  notBelowZero,
-  roundTo,
-} from '../../kernel/money.ts';
+import { type Decimal, type DecimalText, decimal, greater, notBelowZero } from '../../kernel/money.ts';
 import type { Parameters } from '../../kernel/parameters.ts';
 import { GUARANTEE_SHARE, MAXIMUM_SHARE } from './parameters.ts';
 
@@ -53,15 +46,10 @@ function inputSteps<Name extends InputName>(
   return steps;
 }
 
-/** A step with its value as a number, so that the next step need not read it back from text. */
-type Worked = readonly [Step, Decimal];
-
-const read = (figure: Step): Worked => [figure, decimal(figure.value)];
-
 /** FSA takes each step to the nearest cent, halves up; rounding only at the end gives other rates. */
-function product(label: string, [first, amount]: Worked, second: Step): Worked {
-  const value = roundTo(amount.times(second.value), '0.01');
-  return [step(label, value, 'dollars', { formula: formula`${first} × ${second}` }), value];
+function product(label: string, first: Step, second: Step): [Step, Cents] {
+  const cents = productInCents(first.value, second.value);
+  return [step(label, dollarsIn(cents), 'dollars', { formula: formula`${first} × ${second}` }), cents];
 }
 
 /** Dollars per payment acre (7 U.S.C. 9017; ARC-01 to 03). */
@@ -71,12 +59,12 @@ export function arcRate(inputs: ArcInputs, parameters: Parameters, year: number)
   const guaranteeShare = parameters.step(GUARANTEE_SHARE, year);
   const maximumShare = parameters.step(MAXIMUM_SHARE, year);
 
-  const revenue = product('Benchmark revenue', read(given.benchmarkYield), given.benchmarkPrice);
-  const [benchmark] = revenue;
-  const [guarantee, guaranteed] = product('Guarantee', revenue, guaranteeShare);
-  const [maximum, most] = product('Maximum rate', revenue, maximumShare);
-  const [actual, earned] = product('Actual revenue', read(given.actualYield), given.nationalPrice);
-  const rate = step('ARC-CO rate per acre', lesser(notBelowZero(guaranteed.minus(earned)), most), 'dollars', {
+  const [benchmark] = product('Benchmark revenue', given.benchmarkYield, given.benchmarkPrice);
+  const [guarantee, guaranteed] = product('Guarantee', benchmark, guaranteeShare);
+  const [maximum, most] = product('Maximum rate', benchmark, maximumShare);
+  const [actual, earned] = product('Actual revenue', given.actualYield, given.nationalPrice);
+  const shortfall = guaranteed > earned ? guaranteed - earned : 0n;
+  const rate = step('ARC-CO rate per acre', dollarsIn(shortfall < most ? shortfall : most), 'dollars', {
     formula: formula`${guarantee} − ${actual}, from $0 to ${maximum}`,
   });
   const benchmarkSteps = [
