@@ -3,17 +3,17 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { messageOf } from '#shared/kernel/invariant';
 import { type Store, StoreError } from '#shared/kernel/store/port';
-import { createQueue } from '#shared/kernel/store/queue';
+import { type Manner, WriteGroups } from './group-writes.ts';
 import { describeDatabase } from './location.ts';
 import { migrate, type Schema } from './schema.ts';
+import { shareReads } from './share-reads.ts';
 import { createSqlStore } from './sql-store.ts';
 
 const CONNECTIONS_PER_PROCESS = 10;
 const CONNECT_TIMEOUT_MILLISECONDS = 30_000;
 const MAX_ATTEMPTS = 30;
-const TURN_MILLISECONDS = 500;
-/** Otherwise a county's long payment run could lose to short commands again and again. */
-const RACES_LOST_BEFORE_A_WHOLE_TURN = 2;
+/** Later ones take a whole turn, or a county's long payment run could lose to short commands again and again. */
+const FIRST_ATTEMPTS: readonly Manner[] = ['in a group', 'alone'];
 const LONGEST_PAUSE_MILLISECONDS = 500;
 /** Serialization failure and deadlock: the transaction did nothing, and may simply be run again. */
 const LOST_A_RACE = ['40001', '40P01'];
@@ -62,35 +62,19 @@ function migrateAlone(database: Kysely<Schema>): Promise<void> {
   });
 }
 
-/** Any number of processes may share it. They hold no lock between them: the loser of a race runs again. */
+/**
+ * Any number of processes may share it. They hold no lock between them: the loser of a race runs again. PostgreSQL
+ * finds conflicts by the index page, so one process's writes would often undo each other, and take turns instead.
+ */
 export async function openPostgresStore(url: string): Promise<Store> {
   const store = createSqlStore(await connectToPostgres(url), ISOLATION);
-  const inTurn = createTurns();
+  const groups = new WriteGroups(store);
   return {
-    ...store,
+    read: shareReads(store),
     transact: (decide) =>
-      untilSerialized((attempt) =>
-        inTurn(
-          () => store.transact(decide),
-          attempt > RACES_LOST_BEFORE_A_WHOLE_TURN ? undefined : TURN_MILLISECONDS,
-        ),
-      ),
+      untilSerialized((attempt) => groups.transact(decide, FIRST_ATTEMPTS[attempt - 1] ?? 'whole turn')),
+    close: store.close,
   };
-}
-
-/**
- * PostgreSQL finds conflicts by the index page, so writes for different counties often undo each other, and one
- * process gains little by overlapping them. They take turns, but a slow one holds up the next only so long.
- */
-function createTurns(): <Value>(write: () => Promise<Value>, longest?: number) => Promise<Value> {
-  const inTurn = createQueue();
-  return (write, longest) =>
-    new Promise((resolve, reject) => {
-      void inTurn(() => {
-        const writing = write().then(resolve, reject);
-        return longest ? Promise.race([writing, pause(longest, undefined, { ref: false })]) : writing;
-      });
-    });
 }
 
 async function untilSerialized<Value>(transact: (attempt: number) => Promise<Value>): Promise<Value> {

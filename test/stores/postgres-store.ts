@@ -93,6 +93,63 @@ export function describePostgresStore(postgres) {
       ]);
     });
 
+    test('writes that wait together are committed together, in order, and one that fails spoils no other', async () => {
+      const url = await postgres.createDatabase();
+      const store = await postgres.open(url);
+      const take = (id) =>
+        update(store, async (draft) => {
+          const taken = await draft.scan(claims);
+          draft.put(claims, { id, holder: 'Max' });
+          if (id === 'b') throw new Error('Not this one.');
+          return taken.map((claim) => claim.id).join('');
+        }).catch((error) => error.message);
+      // A stalled clock keeps the group open however slow the machine is.
+      const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+      const answers = await Promise.all([...'abcd'].map(take)).finally(() => clock.mockRestore());
+      expect(answers).toEqual(['', 'Not this one.', 'a', 'ac']);
+      expect(await query(url, 'select count(*)::int as rows from records group by xmin::text')).toEqual([
+        { rows: 3 },
+      ]);
+    });
+
+    test('no write of a group is answered or kept if its commit fails', async () => {
+      const url = await postgres.createDatabase();
+      const store = await postgres.open(url);
+      await query(url, "alter table records add check (row_key <> 'b')");
+      const add = (id) => update(store, async (draft) => draft.put(claims, { id, holder: 'Max' }));
+      const answers = await Promise.allSettled([...'abc'].map(add));
+      const answered = [...'abc'].filter((_id, at) => answers[at].status === 'fulfilled');
+      expect(answered).not.toContain('b');
+      expect((await store.read((reader) => reader.scan(claims))).map(({ id }) => id)).toEqual(answered);
+    });
+
+    test('reads that share a transaction each get their own rows, and every commit made before they began', async () => {
+      const store = await postgres.open();
+      const isOver = signal();
+      const hasRead = signal();
+      const slow = inspect(store, (draft) =>
+        draft
+          .scan(claims)
+          .then(hasRead.give)
+          .then(() => isOver.given),
+      );
+      await hasRead.given;
+      const ids = Array.from({ length: 60 }, (_, at) => `claim ${at}`);
+      await Promise.all(
+        ids.map((id) => update(store, async (draft) => draft.put(claims, { id, holder: id }))),
+      );
+      const broken = store
+        .read(async () => Promise.reject(new Error('Only this one.')))
+        .catch((error) => error.message);
+      const found = await Promise.all(
+        ids.map((id) => store.read((reader) => reader.getMany(claims, [id, 'absent']))),
+      );
+      expect(found.map((rows) => [...rows.keys()])).toEqual(ids.map((id) => [id]));
+      expect(await broken).toBe('Only this one.');
+      isOver.give();
+      await slow;
+    });
+
     test('a transaction cut off by a database crash keeps nothing, and the store recovers', async () => {
       const store = await postgres.open();
       const add = (id, meanwhile) =>

@@ -8,6 +8,8 @@ interface TableDraft<Row> {
   readonly table: Table<Row>;
   /** What the base holds at each key read so far; undefined where it holds nothing. */
   readonly known: Map<string, Row | undefined>;
+  /** What the base holds under each prefix that has been scanned whole. */
+  readonly scanned: Map<string, Promise<Row[]>>;
   readonly written: RowSet<Row>;
   /** Keys written or removed. */
   readonly touched: Set<string>;
@@ -47,7 +49,9 @@ export class Draft implements Reader {
     const draft = this.of(table);
     // Each touched key may hide one stored row, so a limited scan asks for that many more.
     const limit = range.limit === undefined ? undefined : range.limit + draft.touched.size;
-    const stored = await fromBase(this.base.scan(table, { ...range, limit }));
+    const read = (): Promise<Row[]> => fromBase(this.base.scan(table, { ...range, limit }));
+    const isWhole = limit === undefined && range.after === undefined;
+    const stored = await (isWhole ? getOrAdd(draft.scanned, range.prefix ?? '', read) : read());
     return this.overlay(draft, stored, draft.written.keysInRange(range)).slice(0, range.limit);
   }
 
@@ -111,6 +115,7 @@ export class Draft implements Reader {
     return getOrAdd(this.tables, table.name, () => ({
       table,
       known: new Map(),
+      scanned: new Map(),
       written: new RowSet<unknown>(table),
       touched: new Set(),
     })) as TableDraft<Row>;

@@ -32,17 +32,17 @@ export interface Change {
   readonly after: unknown;
 }
 
-interface Decision<Value> {
-  readonly changes: readonly Change[];
-  readonly value: Value;
-}
+/** Reads what it needs, and says what to store and what to answer. */
+export type Decide<Value> = (
+  reader: Reader,
+) => Promise<{ readonly changes: readonly Change[]; readonly value: Value }>;
 
 /** The one interface between the rules and storage. Dexie, SQL and memory each implement it. */
 export interface Store {
   /** Runs against one consistent state. A store may run it again to get one. */
   read<Value>(look: (reader: Reader) => Promise<Value>): Promise<Value>;
   /** Runs as if alone, then stores all of its changes durably, or none. A store may run it again. */
-  transact<Value>(decide: (reader: Reader) => Promise<Decision<Value>>): Promise<Value>;
+  transact<Value>(decide: Decide<Value>): Promise<Value>;
   close(): Promise<void>;
 }
 
