@@ -133,6 +133,8 @@ export interface EligibilityFields extends Readonly<Record<RecordCheckId, string
   /** The committee found that this minor keeps a separate farm and household (7 CFR 1400.101). */
   readonly separateFromParent: boolean;
   readonly categories: readonly FarmerCategory[];
+  /** The producer declines every payment (1-TAP par. 347). It is kept by year, so it reopens no earlier one. */
+  readonly refusesPayments: boolean;
 }
 
 export const NOTHING_ON_FILE: EligibilityFields = {
@@ -149,6 +151,7 @@ export const NOTHING_ON_FILE: EligibilityFields = {
   croplandFactor: '1',
   separateFromParent: false,
   categories: [],
+  refusesPayments: false,
 };
 
 /** The usual answers for a producer whose papers are all in. */

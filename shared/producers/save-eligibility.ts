@@ -31,6 +31,7 @@ const eligibilityFields = z.object({
   croplandFactor: fraction.default('1'),
   separateFromParent: z.boolean().default(false),
   categories: z.array(oneOf(keysOf(FARMER_CATEGORIES))).default([]),
+  refusesPayments: z.boolean().default(false),
 });
 
 export const saveEligibility = defineCommand({
