@@ -6,6 +6,7 @@ import { type Decimal, sum } from './money.ts';
  * then to the larger weight, then to whoever comes first.
  */
 export function splitInProportion(amount: Decimal, weights: readonly Decimal[], step: string): Decimal[] {
+  if (amount.lt(0)) return splitInProportion(amount.negated(), weights, step).map((part) => part.negated());
   const steps = amount.dividedBy(step);
   const totalWeight = sum(weights);
   const parts = weights.map((weight, position) => {

@@ -25,6 +25,7 @@ describe('money', () => {
     expect(split('10', ['0.26', '0.37', '0.37'], '1')).toEqual(['2', '4', '4']);
     expect(split('2', ['0.25', '0.75'], '1')).toEqual(['0', '2']);
     expect(split('1', ['0.5', '0.5'], '1')).toEqual(['1', '0']);
+    expect(split('-0.05', ['1', '1'], '0.01')).toEqual(['-0.03', '-0.02']);
   });
 
   test('PAY-21 the parts add up, and each is within a cent of exact', () => {
