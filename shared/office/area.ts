@@ -81,7 +81,6 @@ export const officeArea: Area = {
   ],
   contributions: [
     contribute(taskSlot, [holdTasks, exceptionTasks, reviewTasks]),
-
     contribute(searchSlot, [parameterSearchEntries]),
     contribute(invariantSlot, [selfApprovals]),
   ],

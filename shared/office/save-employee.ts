@@ -1,10 +1,22 @@
 import { z } from 'zod';
 import { keysOf, sortBy } from '../kernel/collections.ts';
 import { defineCommand, type Work } from '../kernel/commands/definitions.ts';
+import { mergeEdit } from '../kernel/commands/edit.ts';
 import { simplify } from '../kernel/format.ts';
-import { refuse } from '../kernel/refusal.ts';
+import { atField, refuse } from '../kernel/refusal.ts';
 import { oneOf, recordId, text } from '../kernel/schemas.ts';
 import { type Employee, OPERATOR, ROLE_NAMES, rolesIn, staff } from '../kernel/staff.ts';
+
+const details = z.object({
+  name: text,
+  roles: z.array(oneOf(keysOf(ROLE_NAMES))),
+  producerId: recordId.nullable().default(null),
+});
+
+/** What one county's administrator may change. */
+export function detailsOf(employee: Employee, county: string): z.output<typeof details> {
+  return { name: employee.name, roles: [...rolesIn(employee, county)], producerId: employee.producerId };
+}
 
 export const saveEmployee = defineCommand({
   name: 'staff.save',
@@ -12,12 +24,18 @@ export const saveEmployee = defineCommand({
   roles: ['administrator'],
   input: z.object({
     id: recordId.nullable().default(null),
-    name: text,
-    roles: z.array(oneOf(keysOf(ROLE_NAMES))),
-    producerId: recordId.nullable().default(null),
+    ...details.shape,
+    /** What the form opened with. Without it, all that is given replaces what is on file. */
+    before: details.optional(),
   }),
-  async run(work, { id, name, roles, producerId }) {
+  async run(work, { id, before, ...typed }) {
     const earlier = id === null ? undefined : await work.get(staff, id);
+    if (id !== null && !earlier)
+      refuse({ message: 'This person is not on the staff list.', cure: 'Add them as a new employee.' });
+    const { name, roles, producerId } =
+      earlier && before
+        ? atField(['before'], () => mergeEdit(detailsOf(earlier, work.county), before, typed))
+        : typed;
     const elsewhere = earlier?.grants.filter((grant) => grant.county !== work.county) ?? [];
     const employee: Employee = {
       ...earlier,

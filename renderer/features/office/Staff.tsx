@@ -3,17 +3,18 @@ import { type ReactElement, useState } from 'react';
 import { keysOfSetupCode, newSetupCode } from '#shared/kernel/secrecy/credentials';
 import { type Employee, ROLE_NAMES, rolesIn } from '#shared/kernel/staff';
 import { officeCalendar } from '#shared/office/area';
-import { addClosure, type Closure, removeClosure } from '#shared/office/calendar';
+import { type Closure, removeClosure } from '#shared/office/calendar';
 import { issueSetupCode } from '#shared/office/passwords';
-import { saveEmployee } from '#shared/office/save-employee';
+import { detailsOf, saveEmployee } from '#shared/office/save-employee';
 import { column } from '#shared/reports/grid';
 import { CommandAction, perform } from '../../ui/commands.tsx';
+import { FormAction } from '../../ui/form/FormAction.tsx';
 import { openForm } from '../../ui/form/open-form.ts';
 import { Hint, Page, Panel } from '../../ui/layout.tsx';
 import { SmallForm } from '../../ui/SmallForm.tsx';
 import { actionColumn, type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
-import { useDesk } from '../../workstation/desk.ts';
+import { type Desk, useDesk } from '../../workstation/desk.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 import { closureForm, employeeForm } from './forms.ts';
 
@@ -56,7 +57,11 @@ function SetupCode({ employee, onClose }: { employee: Employee; onClose(): void 
   );
 }
 
-function employeeColumns(county: string, makeCode: (employee: Employee) => void): ScreenColumn<Employee>[] {
+function employeeColumns(
+  { office: { county }, actor }: Desk,
+  makeCode: (employee: Employee) => void,
+): ScreenColumn<Employee>[] {
+  const setupCode = actionColumn('Setup code', issueSetupCode, makeCode);
   return [
     column('Name', 'text', (employee) => employee.name),
     column(
@@ -73,36 +78,45 @@ function employeeColumns(county: string, makeCode: (employee: Employee) => void)
       ({ credential }) => (credential ? SIGNS_IN_WITH[credential.kind] : 'Needs a setup code'),
       ({ credential }) => (credential && credential.kind !== 'setup code' ? 'good' : 'warn'),
     ),
-    { ...actionColumn('Setup code', issueSetupCode, makeCode), label: 'Password' },
+    // One's own password is changed under one's name, in the top bar.
+    {
+      ...setupCode,
+      label: 'Password',
+      draw: (employee) => employee.id !== actor.id && setupCode.draw?.(employee),
+    },
     actionColumn('Change', saveEmployee, (employee) => {
-      const { id, name, producerId } = employee;
-      openForm(employeeForm, name, { id, name, producerId, roles: rolesIn(employee, county) });
+      const before = detailsOf(employee, county);
+      openForm(employeeForm, employee.name, { id: employee.id, ...before, before });
     }),
   ];
 }
 
 export function Staff(): ReactElement {
-  const { staff, office } = useDesk();
+  const desk = useDesk();
+  const { staff, office } = desk;
   const [newcomer, setNewcomer] = useState<Employee>();
   const own = staff.filter(({ grants }) => grants.some(({ county }) => county === office.county));
   const addEmployee = (
-    <CommandAction command={saveEmployee} onClick={() => openForm(employeeForm, 'Add an employee', {})}>
+    <CommandAction
+      command={saveEmployee}
+      variant="filled"
+      onClick={() => openForm(employeeForm, 'Add an employee', {})}
+    >
       Add an employee
     </CommandAction>
   );
-  const addDay = (
-    <CommandAction command={addClosure} onClick={() => openForm(closureForm, 'Record an office closure', {})}>
-      Record a closure
-    </CommandAction>
-  );
+  const addDay = <FormAction form={closureForm} input={{}} label="Record a closure" />;
   return (
-    <Page title="Staff and calendar">
+    <Page
+      title="Staff and calendar"
+      subtitle="A new employee needs a setup code, with which they choose their password."
+    >
       <Panel title="Staff" actions={addEmployee}>
         <DataTable
           inset
           title="Staff"
           items={own}
-          columns={employeeColumns(office.county, setNewcomer)}
+          columns={employeeColumns(desk, setNewcomer)}
           sortBy="Name"
           empty="Nobody works here yet."
         />
