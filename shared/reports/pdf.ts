@@ -2,6 +2,14 @@ import { jsPDF } from 'jspdf';
 import { autoTable, type CellDef, type UserOptions } from 'jspdf-autotable';
 import { formatDate } from '../kernel/format.ts';
 import {
+  CELL_PADDING_POINTS,
+  fitColumns,
+  fitsInUsualType,
+  type Need,
+  needsOf,
+  USUAL_TYPE_POINTS,
+} from './column-widths.ts';
+import {
   flatten,
   formatCell,
   type Grid,
@@ -22,24 +30,24 @@ const FONT = 'Text';
 const MARGIN_POINTS = 40;
 const BODY_TOP_POINTS = 92;
 const MOST_COLUMNS_UPRIGHT = 6;
+/** With less than this left of the page, a title would stand alone at its foot. */
+const LEAST_ROOM_UNDER_TITLE_POINTS = 110;
 const INK: [number, number, number] = [28, 37, 42];
 const FAINT_INK: [number, number, number] = [90, 101, 108];
 const RULE: [number, number, number] = [205, 212, 216];
 
 export function toPdf(printout: Printout, fonts: PdfFonts): Uint8Array {
-  const isWide = printout.sections.some(({ grid }) => (grid?.headings.length ?? 0) > MOST_COLUMNS_UPRIGHT);
-  const pdf = new jsPDF({
-    unit: 'pt',
-    format: 'letter',
-    orientation: isWide ? 'landscape' : 'portrait',
-    compress: true,
-  });
+  const pdf = new jsPDF({ unit: 'pt', format: 'letter', compress: true });
   pdf.addFileToVFS('regular.ttf', fonts.regular).addFont('regular.ttf', FONT, 'normal');
   pdf.addFileToVFS('bold.ttf', fonts.bold).addFont('bold.ttf', FONT, 'bold');
   pdf.setProperties({ title: printout.title });
   if (printout.placed) drawPlaced(pdf, printout.placed);
   else drawSections(pdf, printout);
   return new Uint8Array(pdf.output('arraybuffer'));
+}
+
+function bodyWidthOf(pdf: jsPDF): number {
+  return pdf.internal.pageSize.getWidth() - 2 * MARGIN_POINTS;
 }
 
 function drawPlaced(pdf: jsPDF, pages: readonly (readonly PlacedText[])[]): void {
@@ -55,15 +63,27 @@ function drawPlaced(pdf: jsPDF, pages: readonly (readonly PlacedText[])[]): void
 }
 
 function drawSections(pdf: jsPDF, printout: Printout): void {
+  // Headings and totals are bold, which is the wider face.
+  pdf.setFont(FONT, 'bold');
+  const needs = printout.sections.map(({ grid }) =>
+    grid ? needsOf(grid, (text) => pdf.getStringUnitWidth(text)) : [],
+  );
+  if (needs.some((own) => own.length > MOST_COLUMNS_UPRIGHT || !fitsInUsualType(own, bodyWidthOf(pdf))))
+    pdf.addPage('letter', 'landscape').deletePage(1);
+
   let top = BODY_TOP_POINTS;
   let firstPage = 1;
-  for (const section of printout.sections) {
+  for (const [position, section] of printout.sections.entries()) {
     if (section.startsPage && top > BODY_TOP_POINTS) {
       drawPageHeadings(pdf, printout, firstPage);
       firstPage = pdf.addPage().getNumberOfPages();
       top = BODY_TOP_POINTS;
     }
-    top = drawSection(pdf, section, top);
+    if (section.title && top > pdf.internal.pageSize.getHeight() - LEAST_ROOM_UNDER_TITLE_POINTS) {
+      pdf.addPage();
+      top = BODY_TOP_POINTS;
+    }
+    top = drawSection(pdf, section, needs[position] ?? [], top);
   }
   drawPageHeadings(pdf, printout, firstPage);
 }
@@ -96,7 +116,12 @@ function drawPageHeading(pdf: jsPDF, { title, office, subtitle, date }: Printout
 }
 
 /** Draws from `top` down, and returns where the next section starts. */
-function drawSection(pdf: jsPDF, { title, text, facts, grid, note }: Section, top: number): number {
+function drawSection(
+  pdf: jsPDF,
+  { title, text, facts, grid, note }: Section,
+  needs: readonly Need[],
+  top: number,
+): number {
   const blocks: (UserOptions | undefined)[] = [
     title === undefined ? undefined : { body: [[title]], bodyStyles: { fontStyle: 'bold', fontSize: 10.5 } },
     text === undefined
@@ -109,7 +134,7 @@ function drawSection(pdf: jsPDF, { title, text, facts, grid, note }: Section, to
       body: facts.map((fact) => [...fact]),
       columnStyles: { 0: { cellWidth: 130, textColor: FAINT_INK } },
     },
-    grid && tableOf(grid),
+    grid && tableOf(grid, fitColumns(needs, bodyWidthOf(pdf))),
     note === undefined ? undefined : { body: [[note]], bodyStyles: { textColor: FAINT_INK } },
   ];
   return blocks.reduce((startY, block) => (block ? drawBlock(pdf, block, startY) + 4 : startY), top) + 8;
@@ -121,32 +146,29 @@ function drawBlock(pdf: jsPDF, block: UserOptions, startY: number): number {
     theme: 'plain',
     startY,
     margin: { top: BODY_TOP_POINTS, bottom: MARGIN_POINTS, left: MARGIN_POINTS, right: MARGIN_POINTS },
-    styles: {
-      font: FONT,
-      fontSize: (block.head?.[0] as unknown[])?.length > 10 ? 7 : 8.5,
-      cellPadding: 3,
-      textColor: INK,
-      lineColor: RULE,
-    },
     rowPageBreak: 'avoid',
     didDrawPage: ({ cursor }) => {
       bottom = cursor?.y ?? bottom;
     },
     ...block,
+    styles: {
+      font: FONT,
+      fontSize: USUAL_TYPE_POINTS,
+      cellPadding: CELL_PADDING_POINTS,
+      textColor: INK,
+      lineColor: RULE,
+      ...block.styles,
+    },
   });
   return bottom;
 }
 
-function tableOf(grid: Grid): UserOptions {
+function tableOf(grid: Grid, { fontSize, widths }: ReturnType<typeof fitColumns>): UserOptions {
   const { headings } = grid;
   const cellsOf = (values: readonly string[], styles: CellDef['styles'] = {}): CellDef[] =>
     headings.map(({ kind }, position) => ({
       content: formatCell(kind, values[position] ?? ''),
-      styles: {
-        ...styles,
-        halign: isNumeric(kind) ? 'right' : 'left',
-        ...(kind !== 'text' && { cellWidth: 'wrap' }),
-      },
+      styles: { ...styles, halign: isNumeric(kind) ? 'right' : 'left' },
     }));
   const body = flatten(grid.rows).map(({ row, isDetail }) =>
     cellsOf(row.cells, isDetail ? { textColor: FAINT_INK } : { lineWidth: { top: 0.4 } }),
@@ -167,6 +189,8 @@ function tableOf(grid: Grid): UserOptions {
           ),
         ]
       : [],
+    styles: { fontSize },
+    columnStyles: Object.fromEntries(widths.map((cellWidth, position) => [position, { cellWidth }])),
     showFoot: 'lastPage',
     headStyles: { fontStyle: 'bold', fillColor: [238, 242, 243], valign: 'bottom' },
     footStyles: { fontStyle: 'bold', lineWidth: { top: 0.8 }, lineColor: INK },

@@ -63,3 +63,15 @@ test('each document of a batch numbers its own pages', async () => {
   const text = await textOfPdf(toPdf({ ...printoutOf([]), sections }, { regular: font, bold: font }));
   expect(text.match(/Page \d of \d/g)).toEqual(['Page 1 of 2', 'Page 2 of 2', 'Page 1 of 1']);
 });
+
+test.each([6, 16])('PAY-C14 a PDF table of %i columns breaks no heading, name or amount', async (count) => {
+  const columns = Array.from({ length: count }, (_, position) =>
+    position % 2
+      ? amountColumn('Sequestration', () => '1234567.00')
+      : column('Producer', 'text', () => 'Sampleworth Brothers'),
+  );
+  const sections = [{ grid: gridOf(columns, [null]) }];
+  const text = await textOfPdf(toPdf({ ...printoutOf([]), sections }, { regular: font, bold: font }));
+  expect(text.match(/Sequestration|Sampleworth/g)).toHaveLength(count);
+  expect(text.match(/\$1,234,567\.00/g)).toHaveLength(count);
+});
