@@ -49,14 +49,14 @@ export async function buildManual(folder) {
   const markdown = await createRenderer();
   mkdirSync(folder, { recursive: true });
   cpSync(DOCS, folder, { recursive: true, filter: (path) => !path.endsWith('.md') });
-  cpSync(join(root, 'assets/manual.css'), join(folder, 'manual.css'));
+  for (const file of ['manual.css', 'manual.js']) cpSync(join(root, 'assets', file), join(folder, file));
   const files = readdirSync(DOCS, { recursive: true }).map((name) => String(name).replaceAll('\\', '/'));
   for (const page of files.filter((name) => name.endsWith('.md'))) {
     const text = readFileSync(join(DOCS, page), 'utf8');
     const { up, menu } = menuFor(page);
     const title = markdown.utils.escapeHtml(/^# (.*)/.exec(text)?.[1] ?? page);
-    const head = `<meta charset="utf-8"><title>${title} – Headgate</title><link rel="icon" href="${up}/../icon.svg"><link rel="stylesheet" href="${up}/manual.css">`;
-    const body = `<nav aria-label="Contents">${markdown.render(menu)}</nav><main>${markdown.render(text)}</main>`;
+    const head = `<meta charset="utf-8"><title>${title} – Headgate</title><link rel="icon" href="${up}/../icon.svg"><link rel="stylesheet" href="${up}/manual.css"><script defer src="${up}/manual.js"></script>`;
+    const body = `<nav aria-label="Contents"><button type="button">← Go back</button>${markdown.render(menu)}</nav><main>${markdown.render(text)}</main>`;
     writeFileSync(join(folder, asPage(page)), `<!doctype html><html lang="en">${head}${body}</html>`);
   }
 }
