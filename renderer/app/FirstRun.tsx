@@ -2,7 +2,7 @@ import { Box, Button, Group, Loader, Stack } from '@mantine/core';
 import { IconBuildingCommunity, IconCompass, IconPlugConnected, IconRestore } from '@tabler/icons-react';
 import { type FormEvent, type ReactElement, useEffect, useState } from 'react';
 import { withValueAt } from '#shared/kernel/field-values';
-import type { Field } from '#shared/kernel/fields';
+import { type Field, field, optionalField } from '#shared/kernel/fields';
 import { messageOf } from '#shared/kernel/invariant';
 import type { Refusal } from '#shared/kernel/refusal';
 import { ADDRESS_HINT, readCenterAddress } from '#shared/sync/http-client';
@@ -29,26 +29,14 @@ const START: Path = {
   title: 'Start an office on this computer',
   submitLabel: 'Start the office',
   fields: [
-    { name: 'name', label: 'County name', kind: 'text', span: 7 },
-    {
-      name: 'county',
-      label: 'State and county code',
-      kind: 'text',
-      span: 5,
-      hint: "FSA's five digits, such as 20027",
-    },
-    {
-      name: 'director',
-      label: 'Your name',
-      kind: 'text',
+    field('name', 'County name', 'text', 7),
+    field('county', 'State and county code', 'text', 5, { hint: "FSA's five digits, such as 20027" }),
+    field('director', 'Your name', 'text', 12, {
       hint: 'You will approve applications, record funds and manage the staff.',
-    },
-    {
-      name: 'colleague',
-      label: "A colleague's name",
-      kind: 'text',
+    }),
+    field('colleague', "A colleague's name", 'text', 12, {
       hint: 'One person certifies each payment and another signs it.',
-    },
+    }),
   ],
   take: startOffice,
 };
@@ -57,25 +45,13 @@ const JOIN: Path = {
   title: 'Join a center',
   submitLabel: 'Join',
   fields: [
-    {
-      name: 'address',
-      label: "The center's address",
-      kind: 'text',
-      hint: 'Such as https://center.example.org',
-    },
-    {
-      name: 'code',
-      label: 'Join code',
-      kind: 'text',
-      hint: 'Your administrator makes one on the Sync screen. It works once.',
-    },
-    {
-      name: 'computer',
-      label: 'A name for this computer',
-      kind: 'text',
-      optional: true,
+    field('address', "The center's address", 'text', 12, { hint: 'Such as https://center.example.org' }),
+    field('code', 'Join code', 'text', 12, {
+      hint: 'Your administrator makes one under Sync and audit, Workstations. It works once.',
+    }),
+    optionalField('computer', 'A name for this computer', 'text', 12, {
       hint: 'Such as Front counter. The audit trail shows it.',
-    },
+    }),
   ],
   async take({ address = '', code = '', computer = '' }) {
     const origin = readCenterAddress(address);
@@ -94,6 +70,12 @@ export function FirstRun(): ReactElement {
   const [refusals, setRefusals] = useState<readonly Refusal[]>([]);
   const [isBusy, setBusy] = useState(false);
   useEffect(() => void findOffice().then(setOffice, () => setOffice('joined')), []);
+
+  // A form takes the keyboard when it opens, and again at the box that is refused.
+  useEffect(() => {
+    if (path)
+      document.querySelector<HTMLElement>(refusals.length > 0 ? '[aria-invalid="true"]' : 'input')?.focus();
+  }, [path, refusals]);
 
   async function attempt(work: () => Promise<readonly Refusal[] | undefined>): Promise<void> {
     setBusy(true);
@@ -187,7 +169,7 @@ export function FirstRun(): ReactElement {
       )}
       {isBusy && <Fetching />}
       {refusals
-        .filter(({ field }) => !field)
+        .filter((refusal) => !refusal.field)
         .map((refusal) => (
           <RefusalNotice key={refusal.message} refusal={refusal} />
         ))}

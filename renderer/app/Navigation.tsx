@@ -4,12 +4,12 @@ import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { Fragment, type ReactElement } from 'react';
 import { groupBy } from '#shared/kernel/collections';
 import { formatNumber } from '#shared/kernel/format';
-import { type Task, taskList } from '#shared/office/tasks';
+import type { Task } from '#shared/office/tasks';
 import { isAt, type MenuEntry } from '../ui/feature.ts';
 import { addressOf, useCurrentLink } from '../ui/links.tsx';
 import { Tag } from '../ui/marks.tsx';
+import { useTasks } from '../ui/use-tasks.ts';
 import { useDesk } from '../workstation/desk.ts';
-import { useQuery } from '../workstation/use-query.ts';
 import { menuFor } from './features.ts';
 import classes from './Shell.module.css';
 
@@ -39,7 +39,7 @@ function Entry({
 
 /** Every group starts open. One that the user folds stays folded, but still shows the screen they are on. */
 export function Navigation(): ReactElement {
-  const tasks = useQuery(taskList, null) ?? [];
+  const tasks = useTasks() ?? [];
   const { actor } = useDesk();
   const { to } = useCurrentLink();
   const [folded, setFolded] = useLocalStorage<string[]>({

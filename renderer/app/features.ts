@@ -24,7 +24,7 @@ import { tablesFeature } from '../features/tables/feature.ts';
 import { tapFeature } from '../features/tap/feature.ts';
 import { todayFeature } from '../features/today/feature.ts';
 import { type Feature, MENU_GROUPS, type MenuEntry, type QuickAction, type Registry } from '../ui/feature.ts';
-import { mayRun } from '../workstation/desk.ts';
+import { offeredEntries } from '../ui/work-by-role.ts';
 
 /** Every screen of the product, in the order of the menu. */
 const FEATURES: readonly Feature[] = [
@@ -76,5 +76,5 @@ export const REGISTRY: Registry = {
 };
 
 export function menuFor(actor: Actor): MenuEntry[] {
-  return MENU.filter(({ command }) => !command || mayRun(actor, command));
+  return offeredEntries(MENU, actor);
 }

@@ -3,7 +3,7 @@ import { IconChevronDown } from '@tabler/icons-react';
 import { Fragment, type ReactElement, useState } from 'react';
 import { groupBy } from '#shared/kernel/collections';
 import type { Command } from '#shared/kernel/commands/definitions';
-import { useRoleObstacle } from '../workstation/desk.ts';
+import { mayRun, useDesk } from '../workstation/desk.ts';
 import { attempt } from './commands.tsx';
 
 export interface MenuAction {
@@ -22,31 +22,13 @@ interface ActionMenuProps extends ButtonProps {
   readonly actions: readonly (MenuAction | false)[];
 }
 
-interface ItemProps {
-  readonly action: MenuAction;
-  onClick(): void;
-}
-
-function Item({ action, onClick }: ItemProps): ReactElement {
-  const { obstacle } = action;
-  return (
-    <Menu.Item py={4} disabled={Boolean(obstacle)} onClick={onClick}>
-      {action.label}
-      {obstacle && <div className="dimmed">{obstacle}</div>}
-    </Menu.Item>
-  );
-}
-
-function CommandItem({ command, action, onClick }: ItemProps & { command: Command }): ReactElement {
-  return (
-    <Item action={{ ...action, obstacle: useRoleObstacle(command) ?? action.obstacle }} onClick={onClick} />
-  );
-}
-
-/** Several actions under one button. One that cannot be chosen says why. */
+/** Several actions under one button. It offers those of the user's roles, and one that must wait says why. */
 export function ActionMenu({ label, actions, ...button }: ActionMenuProps): ReactElement | null {
   const [isBusy, setBusy] = useState(false);
-  const offered = actions.filter((action) => action !== false);
+  const { actor } = useDesk();
+  const offered = actions
+    .filter((action) => action !== false)
+    .filter(({ command }) => !command || mayRun(actor, command));
   if (offered.length === 0) return null;
   async function choose({ start }: MenuAction): Promise<void> {
     setBusy(true);
@@ -69,18 +51,17 @@ export function ActionMenu({ label, actions, ...button }: ActionMenuProps): Reac
         {[...groupBy(offered, ({ group = '' }) => group)].map(([group, own]) => (
           <Fragment key={group}>
             {group && <Menu.Label>{group}</Menu.Label>}
-            {own.map((action) =>
-              action.command ? (
-                <CommandItem
-                  key={action.label}
-                  command={action.command}
-                  action={action}
-                  onClick={() => choose(action)}
-                />
-              ) : (
-                <Item key={action.label} action={action} onClick={() => choose(action)} />
-              ),
-            )}
+            {own.map((action) => (
+              <Menu.Item
+                key={action.label}
+                py={4}
+                disabled={Boolean(action.obstacle)}
+                onClick={() => choose(action)}
+              >
+                {action.label}
+                {action.obstacle && <div className="dimmed">{action.obstacle}</div>}
+              </Menu.Item>
+            ))}
           </Fragment>
         ))}
       </Menu.Dropdown>

@@ -2,9 +2,11 @@ import { SegmentedControl } from '@mantine/core';
 import { type ComponentProps, type ReactElement, useEffect, useRef } from 'react';
 import { choicesOf } from '#shared/kernel/fields';
 import type { RecordLink } from '#shared/kernel/refusal';
+import { useDesk } from '../workstation/desk.ts';
 import { Page } from './layout.tsx';
 import { addressOf, useCurrentLink } from './links.tsx';
 import classes from './ScreenTabs.module.css';
+import { isOffered } from './work-by-role.ts';
 
 /** Labels, by the screens they lead to. */
 export type Tabs = Readonly<Record<string, string>>;
@@ -26,6 +28,7 @@ let addressChosen: string | undefined;
 /** Moves between screens that share one menu entry. `links` is keyed by label. */
 export function LinkTabs({ links }: { links: Readonly<Record<string, RecordLink>> }): ReactElement {
   const { to, id } = useCurrentLink();
+  const { actor } = useDesk();
   const frame = useRef<HTMLDivElement>(null);
   const current = Object.values(links).find((link) => link.to === to && (link.id ?? id) === id);
   const value = current ? addressOf(current) : '';
@@ -37,7 +40,8 @@ export function LinkTabs({ links }: { links: Readonly<Record<string, RecordLink>
     addressChosen = address;
     location.assign(address);
   }
-  const tabs = Object.fromEntries(Object.entries(links).map(([label, link]) => [addressOf(link), label]));
+  const offered = Object.entries(links).filter(([, link]) => link === current || isOffered(link.to, actor));
+  const tabs = Object.fromEntries(offered.map(([label, link]) => [addressOf(link), label]));
   return (
     <div ref={frame}>
       <TabBar tabs={tabs} value={value} onChange={choose} />

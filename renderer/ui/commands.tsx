@@ -7,7 +7,7 @@ import type { InputOf } from '#shared/kernel/commands/request';
 import { messageOf } from '#shared/kernel/invariant';
 import type { Refusal } from '#shared/kernel/refusal';
 import { service } from '../workstation/connection.ts';
-import { useRoleObstacle } from '../workstation/desk.ts';
+import { mayRun, useDesk } from '../workstation/desk.ts';
 import { currentSession } from '../workstation/session.ts';
 import { RefusalNotice } from './marks.tsx';
 
@@ -83,11 +83,10 @@ export function Action({ onClick, obstacle, variant = 'default', ...props }: Act
   );
 }
 
-/** An action that leads to a command, and so is open only to the command's roles. */
+/** An action that leads to a command, and so is shown only to the command's roles. */
 export function CommandAction({
   command,
-  obstacle,
   ...props
-}: ActionProps & { command: Command }): ReactElement {
-  return <Action {...props} obstacle={useRoleObstacle(command) ?? obstacle} />;
+}: ActionProps & { command: Command }): ReactElement | null {
+  return mayRun(useDesk().actor, command) ? <Action {...props} /> : null;
 }

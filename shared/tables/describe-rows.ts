@@ -1,6 +1,6 @@
 import { sameValue, unique } from '../kernel/collections.ts';
 import type { Slot, View } from '../kernel/commands/definitions.ts';
-import { choicesOf, type Field } from '../kernel/fields.ts';
+import { choice, type Field, field } from '../kernel/fields.ts';
 import type { Difference } from '../office/review/proposals.ts';
 import { type ReferenceTable, ROW_STATUS_NAMES, type TableRow } from './reference-table.ts';
 import { type IdNamer, labelOfRow, textOf } from './row-text.ts';
@@ -12,15 +12,8 @@ export interface RowChange {
 }
 
 export const PROVENANCE_FIELDS: readonly Field[] = [
-  { name: 'source', label: 'Source', kind: 'text', hint: 'The notice, table or paragraph', span: 8 },
-  {
-    name: 'status',
-    label: 'Status',
-    kind: 'choice',
-    choices: choicesOf(ROW_STATUS_NAMES),
-    initial: 'sourced',
-    span: 4,
-  },
+  field('source', 'Source', 'text', 8, { hint: 'The notice, table or paragraph.' }),
+  choice('status', 'Status', ROW_STATUS_NAMES, 4, { initial: 'sourced' }),
 ];
 
 /** A higher layer names the records that fields of one kind point to. */

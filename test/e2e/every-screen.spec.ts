@@ -156,10 +156,13 @@ test('the keyboard alone gets around, and the menu shows only what the role may 
   });
 
   const entries = () =>
-    demo.page.getByRole('navigation').getByRole('link', { name: /^(Certify|Sign|Staff)/ });
-  await expect(entries()).toHaveCount(3);
+    demo.page.getByRole('navigation').getByRole('link', { name: /^(Certify|Sign|Staff|Debts)/ });
+  await expect(entries()).toHaveCount(4);
   await demo.switchTo('Sid Inkwell');
-  await expect(entries()).toHaveText([/^Sign/]);
+  await expect(entries()).toHaveText([/^Sign/, /^Debts/]);
   await demo.switchTo('Audrey Tickmark');
-  await expect(entries()).toHaveCount(0);
+  await expect(entries()).toHaveText(['Debts', 'Staff and calendar']);
+  await demo.go('Farms');
+  await demo.sees('Farm 101');
+  await expect(main.getByRole('button', { name: 'Add a farm' })).toHaveCount(0);
 });

@@ -27,6 +27,7 @@ test('PAY-C1 PAY-C5 FIN-C1 an office started on this computer pays a farm, and a
   await clerk.switchTo(DIRECTOR);
   await clerk.go('Sync');
   await clerk.syncShows('Synced');
+  await clerk.tab('Workstations');
   await clerk.press('Make a join code');
   await clerk.sees('Works once');
   const [address, code] = await clerk.main.locator('code').allTextContents();

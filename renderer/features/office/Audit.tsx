@@ -11,6 +11,7 @@ import { Facts } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/marks.tsx';
 import { type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { service } from '../../workstation/connection.ts';
 import { useDesk } from '../../workstation/desk.ts';
 import { currentSession } from '../../workstation/session.ts';
@@ -112,15 +113,14 @@ function entryColumns(show: (entry: AuditEntry) => void): ScreenColumn<AuditEntr
       0.7,
     ),
     column('Records', 'text', summaryOf, { weight: 3 }),
-    {
-      ...column('Action', 'text', () => '', { weight: 0.8 }),
-      isOnScreenOnly: true,
-      draw: (entry) => (
+    rowAction(
+      (entry) => (
         <Action size="compact-xs" onClick={() => show(entry)}>
           Changes
         </Action>
       ),
-    },
+      0.8,
+    ),
   ];
 }
 

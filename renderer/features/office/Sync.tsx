@@ -1,4 +1,4 @@
-import { Group, SimpleGrid, Switch, TextInput } from '@mantine/core';
+import { Group, Switch, TextInput } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
 import { deviceList } from '#shared/office/devices';
 import { column } from '#shared/reports/grid';
@@ -8,6 +8,7 @@ import { Facts, Panel } from '../../ui/layout.tsx';
 import { Notice, Tag } from '../../ui/marks.tsx';
 import { type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { door, service, syncLoop, useConnection } from '../../workstation/connection.ts';
 import { useDesk } from '../../workstation/desk.ts';
 import type { Membership } from '../../workstation/door.ts';
@@ -16,9 +17,10 @@ import { changeSeat, useSeat } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 import { describeSync, formatTime } from './describe-sync.ts';
 import { SyncPage } from './SyncPage.tsx';
-import { AddWorkstation } from './Workstations.tsx';
 
 type Row = Awaited<ReturnType<WorkstationService['transmissions']>>[number];
+
+const FIELD_WIDTH = 520;
 
 const STATES = {
   waiting: { label: 'Saved here, not yet confirmed', tone: 'warn' },
@@ -49,16 +51,15 @@ function Transmissions(): ReactElement {
       1.8,
     ),
     column('Answered', 'text', ({ answeredAt }) => (answeredAt ? formatTime(answeredAt) : '')),
-    {
-      ...column('Action', 'text', () => '', { weight: 0.9 }),
-      isOnScreenOnly: true,
-      draw: (entry) =>
+    rowAction(
+      (entry) =>
         entry.state === 'accepted' && (
           <Action size="compact-xs" onClick={() => sendAgain(entry)}>
             Send again
           </Action>
         ),
-    },
+      1,
+    ),
   ];
   return (
     <Panel title="Transmissions from this computer">
@@ -82,7 +83,7 @@ function Rejoin(): ReactElement {
       .rejoin(code, name)
       .then(() => syncLoop().now());
   return (
-    <Group align="flex-end" gap="xs">
+    <Group align="flex-end" gap="xs" maw={FIELD_WIDTH}>
       <TextInput
         flex={1}
         label="A new join code"
@@ -107,7 +108,7 @@ function NewAddress({ centerAddress, canHost }: Membership): ReactElement {
     await syncLoop().now();
   }
   return (
-    <Group align="flex-start" gap="xs">
+    <Group align="flex-start" gap="xs" maw={FIELD_WIDTH}>
       <TextInput
         flex={1}
         label="The center's address"
@@ -155,41 +156,39 @@ export function Sync(): ReactElement {
           {status.message} Your work is safe on this computer.
         </Notice>
       )}
-      <SimpleGrid cols={2} spacing="sm">
-        <Panel title="The center">
-          <Facts
-            items={[
-              [
-                'Status',
-                <Tag key="status" tone={tone}>
-                  {label}
-                </Tag>,
-              ],
-              ['Last matched', status.lastSyncedAt ? formatTime(status.lastSyncedAt) : 'Never'],
-              ['Runs', !membership?.centerAddress && 'On this computer'],
-            ]}
-          />
-          <Switch
-            label="Work offline"
-            checked={worksOffline}
-            onChange={({ currentTarget }) => workOffline(currentTarget.checked)}
-          />
-          {membership && membership.hosted?.kind !== 'demo' && <NewAddress {...membership} />}
-          {status.link === 'not enrolled' && <Rejoin />}
-          {status.link === 'damaged' && (
-            <Action
-              onClick={() =>
-                door()
-                  .discardStore()
-                  .then(() => location.reload())
-              }
-            >
-              Rebuild from the center and the journal
-            </Action>
-          )}
-        </Panel>
-        <AddWorkstation />
-      </SimpleGrid>
+      <Panel title="The center">
+        <Facts
+          items={[
+            [
+              'Status',
+              <Tag key="status" tone={tone}>
+                {label}
+              </Tag>,
+            ],
+            ['Last matched', status.lastSyncedAt ? formatTime(status.lastSyncedAt) : 'Never'],
+            ['Runs', !membership?.centerAddress && 'On this computer'],
+          ]}
+        />
+        <Switch
+          label="Work offline"
+          checked={worksOffline}
+          onChange={({ currentTarget }) => workOffline(currentTarget.checked)}
+        />
+        {membership && membership.hosted?.kind !== 'demo' && <NewAddress {...membership} />}
+        {status.link === 'not enrolled' && <Rejoin />}
+        {status.link === 'damaged' && (
+          <Action
+            w="fit-content"
+            onClick={() =>
+              door()
+                .discardStore()
+                .then(() => location.reload())
+            }
+          >
+            Rebuild from the center and the journal
+          </Action>
+        )}
+      </Panel>
       <Transmissions />
     </SyncPage>
   );

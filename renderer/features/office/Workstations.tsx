@@ -1,5 +1,6 @@
 import { Code } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { localDateOf } from '#shared/kernel/dates';
 import { formatDate } from '#shared/kernel/format';
 import { newCode } from '#shared/kernel/secrecy/credentials';
 import {
@@ -23,7 +24,7 @@ import { useQuery } from '../../workstation/use-query.ts';
 import { revocationForm } from './forms.ts';
 import { SyncPage } from './SyncPage.tsx';
 
-export function AddWorkstation(): ReactElement {
+function AddWorkstation(): ReactElement {
   const { membership, status } = useConnection();
   const [invitation, setInvitation] = useState<{ address: string; code: string }>();
   async function invite(): Promise<void> {
@@ -75,7 +76,7 @@ function deviceColumns(ownId: string | undefined): ScreenColumn<Device>[] {
   );
   return [
     column('Name', 'text', ({ id, name }) => (id === ownId ? `${name} (this one)` : name), { weight: 2 }),
-    column('Joined', 'date', ({ joinedAt }) => joinedAt.slice(0, 10)),
+    column('Joined', 'date', ({ joinedAt }) => localDateOf(new Date(joinedAt))),
     tagColumn(
       'Status',
       ({ revoked }) => (revoked ? 'Revoked' : 'Enrolled'),

@@ -1,5 +1,4 @@
 import { IconAdjustments, IconAlertTriangle, IconIdBadge2, IconRefresh } from '@tabler/icons-react';
-import { addClosure } from '#shared/office/calendar';
 import type { Feature } from '../../ui/feature.ts';
 import { Audit } from './Audit.tsx';
 import { Backups } from './Backups.tsx';
@@ -36,7 +35,7 @@ export const officeFeature: Feature = {
       also: ['workstations', 'backups', 'audit'],
       tasks: ['hold'],
     },
-    { group, label: 'Staff and calendar', icon: IconIdBadge2, link: { to: 'staff' }, command: addClosure },
+    { group, label: 'Staff and calendar', icon: IconIdBadge2, link: { to: 'staff' } },
     {
       group,
       label: 'Parameters',

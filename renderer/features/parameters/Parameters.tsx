@@ -120,7 +120,7 @@ export function Parameters({ link }: ScreenProps): ReactElement {
   );
   return (
     <ParametersPage
-      subtitle={`Each rate and limit${everyYear ? '' : ` in force for ${year}`}. A year with no value is refused; another year's is never borrowed.`}
+      subtitle={`Each rate and limit${everyYear ? '' : ` in force for ${year}`}. The State office proposes a change, and a second person approves it.`}
     >
       <WaitingNotice waiting={useWaiting('parameters')} />
       <DataTable

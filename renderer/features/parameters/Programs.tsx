@@ -1,4 +1,3 @@
-import { Group } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { formatMoney, formatPercent } from '#shared/kernel/format';
 import { addProgram, adjustProgram, programList } from '#shared/payments/define-program';
@@ -12,6 +11,7 @@ import { Link } from '../../ui/links.tsx';
 import { StatusMark } from '../../ui/marks.tsx';
 import type { ScreenColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { useYear } from '../../workstation/session.ts';
 import { type Answer, useQuery } from '../../workstation/use-query.ts';
 import { useWaiting, WaitingNotice } from '../review/Proposals.tsx';
@@ -77,14 +77,14 @@ function RowActions({ row, groups }: { row: Row; groups: readonly string[] }): R
       advanceCycleEnd: null,
     });
   return (
-    <Group gap={4} wrap="nowrap">
+    <>
       <CommandAction command={adjustProgram} size="compact-xs" onClick={change}>
         Change
       </CommandAction>
       <CommandAction command={addProgram} size="compact-xs" onClick={copy}>
         Copy
       </CommandAction>
-    </Group>
+    </>
   );
 }
 
@@ -95,11 +95,7 @@ export function Programs(): ReactElement {
   const columns = useMemo(
     (): ScreenColumn<Row>[] => [
       ...COLUMNS,
-      {
-        ...column('Action', 'text', () => '', { weight: 1.4 }),
-        isOnScreenOnly: true,
-        draw: (row) => <RowActions row={row} groups={groups} />,
-      },
+      { ...rowAction<Row>((row) => <RowActions row={row} groups={groups} />, 1.4), command: adjustProgram },
     ],
     [groups],
   );

@@ -1,6 +1,6 @@
 import type { Command } from '#shared/kernel/commands/definitions';
 import { valueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field, within } from '#shared/kernel/fields';
+import { choice, type Field, field, optionalField, within } from '#shared/kernel/fields';
 import { setParameter } from '#shared/office/set-parameter';
 import { addProgram, adjustProgram } from '#shared/payments/define-program';
 import {
@@ -32,35 +32,11 @@ export const parameterForm: FormSpec = {
   ...reviewedForm(setParameter),
   intro: REVIEW_NOTE,
   fields: (input) => [
-    {
-      name: 'value',
-      label: 'Value',
-      kind: KIND_OF_UNIT[String(valueAt(input, ['unit']))] ?? 'number',
-      span: 4,
-    },
-    { name: 'year', label: `From ${valueAt(input, ['yearKind']) ?? 'year'}`, kind: 'wholeNumber', span: 4 },
-    {
-      name: 'through',
-      label: 'Through',
-      kind: 'wholeNumber',
-      optional: true,
-      hint: 'Blank for one year.',
-      span: 4,
-    },
-    {
-      name: 'source',
-      label: 'Source',
-      kind: 'text',
-      hint: 'The notice, handbook paragraph or regulation.',
-      span: 8,
-    },
-    {
-      name: 'status',
-      label: 'Status',
-      kind: 'choice',
-      choices: choicesOf({ sourced: 'Read in its source', assumed: 'Assumed' }),
-      span: 4,
-    },
+    field('value', 'Value', KIND_OF_UNIT[String(valueAt(input, ['unit']))] ?? 'number', 4),
+    field('year', `From ${valueAt(input, ['yearKind']) ?? 'year'}`, 'wholeNumber', 4),
+    optionalField('through', 'Through', 'wholeNumber', 4, { hint: 'Blank for one year.' }),
+    field('source', 'Source', 'text', 8, { hint: 'The notice, handbook paragraph or regulation.' }),
+    choice('status', 'Status', { sourced: 'Sourced', assumed: 'Assumed' }, 4),
   ],
 };
 
@@ -74,31 +50,17 @@ function limitGroupField(input: unknown): Field {
 }
 
 const NEW_LIMIT_FIELDS: readonly Field[] = [
-  {
-    name: 'limit',
-    label: 'Payment limit',
-    kind: 'money',
-    optional: true,
-    hint: 'Only for a new limit.',
-    span: 3,
-  },
-  {
-    name: 'limitSource',
-    label: 'Source of the limit',
-    kind: 'text',
-    optional: true,
-    hint: 'Blank if it is assumed.',
-    span: 4,
-  },
+  optionalField('limit', 'Payment limit', 'money', 3, { hint: 'Only for a new limit.' }),
+  optionalField('limitSource', 'Source of the limit', 'text', 4, { hint: 'Blank if it is assumed.' }),
 ];
 
 export const addProgramForm: FormSpec = {
   ...reviewedForm(addProgram),
   width: TERMS_WIDTH,
   fields: (input) => [
-    { name: 'code', label: 'Short name', kind: 'text', span: 2 },
+    field('code', 'Short name', 'text', 2),
     ...NAME_FIELDS,
-    { name: 'year', label: 'Program year', kind: 'wholeNumber', span: 2 },
+    field('year', 'Program year', 'wholeNumber', 2),
     ...(valueAt(input, ['grossFrom']) === undefined ? [] : APPLICATION_FIELDS),
     limitGroupField(input),
     ...NEW_LIMIT_FIELDS,
@@ -111,7 +73,7 @@ export const programTermsForm: FormSpec = {
   width: TERMS_WIDTH,
   fields: (input) => [
     ...within('after', [
-      ...NAME_FIELDS.map((field) => ({ ...field, span: 6 })),
+      ...NAME_FIELDS.map((one) => ({ ...one, span: 6 })),
       ...(valueAt(input, ['before', 'grossFrom']) === undefined ? [] : APPLICATION_FIELDS),
       limitGroupField(input),
     ]),

@@ -1,16 +1,17 @@
 import { BarChart } from '@mantine/charts';
-import { List, SimpleGrid } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { payableTotals } from '#shared/finance/payable-totals';
 import { formatMoney } from '#shared/kernel/format';
-import { taskList } from '#shared/office/tasks';
-import { hasProducers } from '#shared/producers/search';
 import { Hint, Loading, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Notice } from '../../ui/marks.tsx';
+import { useTasks } from '../../ui/use-tasks.ts';
+import { useDesk } from '../../workstation/desk.ts';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 import { FundMeters } from '../finance/FundMeters.tsx';
+import { FirstSteps } from './FirstSteps.tsx';
 import { Tasks } from './Tasks.tsx';
 
 const compactDollars = new Intl.NumberFormat('en-US', {
@@ -38,7 +39,9 @@ function PaymentsChart(): ReactElement {
   return (
     <Panel title={`${year} payments`} actions={<Link to={{ to: 'payments' }}>All payments</Link>}>
       {data.length === 0 ? (
-        <Hint>No payment has been submitted for {year}. Payments appear when a contract is approved.</Hint>
+        <Hint>
+          No payment has been submitted for {year}. Payments appear when an application is approved.
+        </Hint>
       ) : (
         <BarChart
           h={90 + 30 * data.length}
@@ -58,43 +61,23 @@ function PaymentsChart(): ReactElement {
   );
 }
 
-function FirstSteps(): ReactElement {
+function ReadOnlyNote(): ReactElement {
   return (
-    <Panel title="First steps">
-      <List type="ordered" size="sm" spacing={4}>
-        <List.Item>Choose the program year at the top of the window.</List.Item>
-        <List.Item>
-          <Link inText to={{ to: 'funds' }}>
-            Record the funds
-          </Link>{' '}
-          allotted to the county.
-        </List.Item>
-        <List.Item>
-          <Link inText to={{ to: 'producers' }}>
-            Add producers
-          </Link>
-          , with their eligibility and members.
-        </List.Item>
-        <List.Item>
-          <Link inText to={{ to: 'farms' }}>
-            Add their farms
-          </Link>
-          , and enroll each from its page.
-        </List.Item>
-        <List.Item>Import FSA's rates. An approved contract is then paid by itself.</List.Item>
-      </List>
-    </Panel>
+    <Notice tone="info">
+      Your role reads the records and changes none. Start with <Link to={{ to: 'reports' }}>Reports</Link>,
+      the <Link to={{ to: 'ledger' }}>ledger</Link> or the <Link to={{ to: 'audit' }}>audit trail</Link>.
+    </Notice>
   );
 }
 
 export function Today(): ReactElement {
-  const waiting = useQuery(taskList, null)?.filter((task) => task.count > 0);
-  const isNewOffice = useQuery(hasProducers, null) === false;
+  const waiting = useTasks();
+  const isReadOnly = useDesk().actor.roles.every((role) => role === 'auditor');
   return (
     <Page title="Today" subtitle={new Date().toLocaleDateString('en-US', { dateStyle: 'full' })}>
       {!waiting && <Loading />}
-      {isNewOffice && <FirstSteps />}
-      {waiting?.length === 0 && !isNewOffice && <Notice tone="good">Nothing is waiting.</Notice>}
+      {isReadOnly ? <ReadOnlyNote /> : <FirstSteps />}
+      {waiting?.length === 0 && !isReadOnly && <Notice tone="good">Nothing is waiting for you.</Notice>}
       {waiting && <Tasks tasks={waiting} />}
       <SimpleGrid cols={2} spacing="sm" style={{ alignItems: 'start' }}>
         <PaymentsChart />

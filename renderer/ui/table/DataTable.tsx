@@ -7,7 +7,7 @@ import { sum } from '#shared/kernel/money';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { headingOf } from '#shared/office/offices';
 import { cellsOf, headingsOf, type Printout } from '#shared/reports/grid';
-import { today, useDesk } from '../../workstation/desk.ts';
+import { mayRun, today, useDesk } from '../../workstation/desk.ts';
 import { Loading } from '../layout.tsx';
 import { ExportMenu } from '../printing.tsx';
 import type { ScreenColumn } from './columns.tsx';
@@ -51,8 +51,12 @@ export interface DataTableProps<Item> {
 
 /** Every list: virtualized, sortable, filterable and exportable. */
 export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
-  const { title, items, columns, selection, inset, beneath } = props;
-  const { office } = useDesk();
+  const { title, items, selection, inset, beneath } = props;
+  const { office, actor } = useDesk();
+  const columns = useMemo(
+    () => props.columns.filter(({ command }) => !command || mayRun(actor, command)),
+    [props.columns, actor],
+  );
   const { sorting, shown, filter, setFilter } = useRows(items ?? NOTHING, columns, beneath, props.sortBy);
   const [keys, setKeys] = useState<ReadonlySet<string>>(new Set());
   const scroller = useRef<HTMLDivElement>(null);

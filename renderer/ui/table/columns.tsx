@@ -10,6 +10,8 @@ import { Money, Tag, type Tone } from '../marks.tsx';
 export interface ScreenColumn<Item> extends Column<Item> {
   draw?(item: Item): ReactNode;
   readonly isOnScreenOnly?: boolean;
+  /** The column is shown only to those who may run this. */
+  readonly command?: Command;
 }
 
 export function linkColumn<Item>(
@@ -59,5 +61,5 @@ export function actionColumn<Item>(
       {label}
     </CommandAction>
   );
-  return { ...column('Action', 'text', () => '', { weight: 0.9 }), draw, isOnScreenOnly: true };
+  return { ...column('Action', 'text', () => '', { weight: 0.9 }), draw, isOnScreenOnly: true, command };
 }
