@@ -1,9 +1,10 @@
 import { checkRows } from '#shared/accounting/batches/check-rows';
-import { openBatch, recomputeTotals } from '#shared/accounting/batches/header';
+import { changeHeader, openBatch, recomputeTotals } from '#shared/accounting/batches/header';
 import { saveLines } from '#shared/accounting/batches/lines';
 import { batchFile } from '#shared/accounting/batches/queries';
 import { releaseBatch, submitBatch } from '#shared/accounting/batches/release';
 import { periodOf } from '#shared/accounting/codes/periods';
+import { writeHeader } from '#shared/accounting/edits/header-edits';
 import { controlList } from '#shared/accounting/funds/queries';
 import { duePayments, payVouchers, seenPaymentOf } from '#shared/accounting/paying/run';
 import { officeReport } from '#shared/accounting/reports/reports';
@@ -19,6 +20,10 @@ export const codesOf = (failures) => failures.map(({ code }) => code);
 
 /** The edit that a refusal names. */
 export const codeIn = ({ message }) => message.split(':')[0];
+
+export const amountsIn = (grid) => grid.rows.map(({ cells }) => cells.at(-1));
+
+export const edited = (row, cells) => ({ ...row, cells: { ...row.cells, ...cells } });
 
 /** The accounting desk's work, on any desk. The director keys, and the colleague releases. */
 export function accountsOf(desk) {
@@ -52,6 +57,12 @@ export function accountsOf(desk) {
     /** An invoice's cells: supplies from Acme dated today, but for what is given. */
     invoice(invoice, amount, more = {}) {
       return { vendor: 'Acme', invoice, invoiceDate: desk.calendar.today, object: '2600', amount, ...more };
+    },
+    dueNow: (invoice, amount, more) =>
+      accounts.invoice(invoice, amount, { dueDate: desk.calendar.today, ...more }),
+    async setTotals(batchId, count, amount) {
+      const before = writeHeader(await accounts.batch(batchId));
+      await desk.run(changeHeader, { batchId, before, after: { ...before, count, amount } });
     },
     check: (batchId, rows) =>
       desk.ask(checkRows, { batchId, rows: rows.map((row) => (row.cells ? row : { cells: row })) }),

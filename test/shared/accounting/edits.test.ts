@@ -16,7 +16,7 @@ import { saveVendor } from '#shared/accounting/vendors/commands';
 import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
 import { holdVoucher, setPaymentStatus } from '#shared/accounting/vouchers/changes';
 import { closeYear } from '#shared/finance/closing/commands';
-import { ADDRESS, codeIn, codesOf, openAccounts } from '../../support/accounts.ts';
+import { ADDRESS, codeIn, codesOf, edited, openAccounts } from '../../support/accounts.ts';
 import { CLOUD } from '../../support/desk.ts';
 
 const PURCHASE = { vendor: 'Acme', invoice: 'N-1', invoiceDate: '3/3/2025', object: '2600', amount: '10' };
@@ -145,7 +145,7 @@ const IN_A_FILE = {
 };
 
 const refusedBy = async (desk, ...request) => codeIn(await desk.refusal(...request));
-const edited = (row, cells) => ({ ...row, cells: { ...row.cells, ...cells } });
+
 const everyCode = ({ vouchers, failures }) =>
   codesOf([...failures, ...vouchers.flatMap((one) => [...one.failures, ...one.later])]);
 
