@@ -8,7 +8,7 @@ import { listOf, money, recordId } from '../kernel/schemas.ts';
 import type { Actor } from '../kernel/staff.ts';
 import { loadNames } from '../producers/names.ts';
 import {
-  type Approval,
+  approvalBy,
   type Payable,
   payablePaid,
   payableSigned,
@@ -54,6 +54,7 @@ export function obstacleTo(
     return 'It is payable to you, so someone else must approve it.';
   }
   if (step === 'certify') return payable.certified && `${payable.certified.name} has already certified it.`;
+  if (payable.enteredBy?.includes(actor.id)) return 'You entered it, so someone else must sign it.';
   if (payable.wasSentBack) return 'Its split or bank account changed, so it must be certified again.';
   if (!payable.certified) return 'It has not been certified.';
   if (payable.certified.userId === actor.id) return 'You certified it, so someone else must sign it.';
@@ -117,10 +118,6 @@ async function review(
     work.setAside({ field: ['items', position], message, link }, { items: [item] });
   }
   return passed;
-}
-
-function approvalBy({ actor, today }: Work): Approval {
-  return { userId: actor.id, name: actor.name, on: today };
 }
 
 export const certifyPayables = defineCommand({

@@ -56,7 +56,9 @@ async function paymentsLeaveOnce(view: View): Promise<string[]> {
  */
 async function debtsAreCollectedOnce(view: View): Promise<string[]> {
   const all = await view.scan(payables);
-  const offsets = all.flatMap(({ splits }) => splits.filter((split) => split.kind === 'offset'));
+  const offsets = all.flatMap(({ splits, recalledOn }) =>
+    recalledOn ? [] : splits.filter((split) => split.kind === 'offset'),
+  );
   const applied = (await view.scan(receipts)).flatMap(({ reversal, applications }) =>
     reversal ? [] : applications,
   );

@@ -25,6 +25,10 @@ export interface Approval {
   readonly on: BusinessDate;
 }
 
+export function approvalBy({ actor, today }: Work): Approval {
+  return { userId: actor.id, name: actor.name, on: today };
+}
+
 /** A payee who is not on the producer file, or is paid at an address of their own: a vendor. */
 export interface NamedPayee {
   readonly name: string;
@@ -72,6 +76,8 @@ export interface PayableRequest extends Fund {
   readonly directed?: readonly DirectedPart[];
   /** Named on the payee's check, besides any joint payee on file. */
   readonly jointNames?: readonly string[];
+  /** Those who typed its payee or amount, where no rule worked them out. None of them signs it. */
+  readonly enteredBy?: readonly string[];
 }
 
 export interface Payable extends PayableRequest {

@@ -15,11 +15,13 @@ export async function livePayables(view: View): Promise<Payable[]> {
 
 /** A payable is the sum of its parts, and takes two people (FIN-01). */
 export async function payablesAreSound(view: View): Promise<string[]> {
-  return (await livePayables(view)).flatMap(({ id, county, amount, parts, certified, signed }) => {
+  return (await livePayables(view)).flatMap(({ id, county, amount, parts, certified, signed, enteredBy }) => {
     const name = `Payment ${id} in county ${county}`;
     const found = unlessEqual(name, amount, 'its parts', totalOf(parts));
     if (signed && (certified?.userId ?? signed.userId) === signed.userId)
       found.push(`${name} is signed, but no second person certified it.`);
+    if (signed && enteredBy?.includes(signed.userId))
+      found.push(`${name} is signed by someone who entered it.`);
     return found;
   });
 }

@@ -13,7 +13,6 @@ import { openVoucherNumbers } from '../vouchers/numbers.ts';
 import {
   isPosted,
   type Keyed,
-  type KeyedLine,
   nameOfVoucher,
   UNPOSTED,
   type Voucher,
@@ -23,21 +22,18 @@ import { aboutBatch, KEYERS, storeBatch, touched } from './header.ts';
 import { editsOfAll, keyedVoucher, MOST_LINES, tidyVoucher } from './keyed.ts';
 import { type Batch, loadVouchersOf, requireBatch } from './records.ts';
 
-/** Only the center overrides or reverses, so no one else may add or alter such a line. */
+/** Only the center overrides or reverses. Either covers the whole voucher, so no one else alters its lines. */
 export function requireCenterFor(
   work: Work,
   { lines }: Keyed,
   stored: Voucher | undefined,
   position: number,
 ): void {
-  const isCentersOwn = (line: KeyedLine): boolean => line.override === 'W' || line.reversal === 'R';
-  const line = lines.findIndex(
-    (one) => isCentersOwn(one) && !stored?.lines.some((old) => sameValue(old, one)),
-  );
-  if (line < 0 || isCenter(work.actor)) return;
+  const line = lines.findIndex(({ override, reversal }) => override === 'W' || reversal === 'R');
+  if (line < 0 || isCenter(work.actor) || sameValue(lines, stored?.lines)) return;
   stop('Z80', {
     field: ['vouchers', position, 'lines', line],
-    detail: 'Only the State office keys an override or a reversal.',
+    detail: 'Only the State office keys or changes the lines of a voucher with an override or a reversal.',
   });
 }
 

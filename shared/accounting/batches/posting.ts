@@ -113,6 +113,7 @@ export async function postBatch(
   const figures = await loadFigures(work);
   const rivals = context.onFile.filter(isPosted).map(rivalOf);
   const findRepeats = createRepeatFinder();
+  const enteredBy = batch.keyedBy.map(({ id }) => id);
   let posted = 0;
   for (const voucher of chosen) {
     const data = failuresOf(
@@ -130,7 +131,12 @@ export async function postBatch(
       work.put(vouchers, noted(work, { ...voucher, state: 'suspended', note: '', failures: found }, what));
       continue;
     }
-    const after = approved({ ...rehearsal.change.after, failures: found }, approval, context, figures);
+    const after = approved(
+      { ...rehearsal.change.after, failures: found, enteredBy },
+      approval,
+      context,
+      figures,
+    );
     const memo = `Voucher ${nameOfVoucher(voucher)} posted, batch ${nameOfBatch(batch)}`;
     const stored = await context.book.post(
       work,

@@ -123,7 +123,13 @@ export function computedTotals(keyed: readonly Pick<Keyed, 'lines'>[]): ControlT
   return { count: lines.length, amount: toMoney(sum(lines.map(({ amount }) => amountIn(amount)))) };
 }
 
-/** Stands for all that a person saw of a batch, so that nothing else is released in their name. */
+/**
+ * Stands for all that a person saw of a batch, so that nothing else is released in their name. That includes
+ * the warning of a near duplicate, which only the center finds when two workstations key one invoice.
+ */
 export function digestOfBatch({ count, amount, period, date }: Batch, own: readonly Voucher[]): string {
-  return deriveId(String(count), amount, period, date, ...own.map(({ stamp }) => stamp).sort());
+  const seen = own.map(
+    ({ stamp, failures }) => `${stamp} ${failures.some(({ code }) => code === 'ACC-V10')}`,
+  );
+  return deriveId(String(count), amount, period, date, ...seen.sort());
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { requireOwn } from '../../finance/inputs.ts';
 import { loadFigures } from '../../finance/parameters.ts';
+import { approvalBy } from '../../finance/payables.ts';
 import { indexBy, sortBy } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { countOf } from '../../kernel/format.ts';
@@ -9,7 +10,7 @@ import { present } from '../../kernel/invariant.ts';
 import { type DecimalText, decimal } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { oneOf, optionalText, recordId, text } from '../../kernel/schemas.ts';
-import type { Actor } from '../../kernel/staff.ts';
+import { type Approver, barToPaying } from '../duties.ts';
 import { describeFailure, stop } from '../edits/failure.ts';
 import { totalEdits } from '../edits/header-edits.ts';
 import { netEdit } from '../edits/voucher-edits.ts';
@@ -97,21 +98,19 @@ export const turnBackBatch = defineCommand({
 
 /** Why this person cannot release this batch, if they cannot (ACC-06). */
 export function barToRelease(
-  actor: Pick<Actor, 'id' | 'producerId'>,
+  actor: Approver,
   batch: Batch,
   own: readonly Voucher[],
   vendors: Vendors,
 ): string | null {
   if (batch.keyedBy.some(({ id }) => id === actor.id)) return 'You keyed, changed or submitted it.';
-  for (const voucher of own.filter((one) => !isPosted(one))) {
-    const vendor = vendors.get(voucher.header.vendor ?? '');
-    if (!vendor) continue;
-    if (Object.values(vendor.setBy).includes(actor.id))
-      return `You entered the payment details of ${vendor.name}.`;
-    if (vendor.employeeId === actor.id || (vendor.producerId ?? '') === actor.producerId)
-      return 'It pays you.';
-  }
-  return null;
+  const payees = own.filter((one) => !isPosted(one)).map(({ header }) => vendors.get(header.vendor ?? ''));
+  return payees.map((vendor) => barToPaying(actor, vendor)).find(Boolean) ?? null;
+}
+
+async function requireNoBar(work: Work, batch: Batch, own: readonly Voucher[]): Promise<void> {
+  const bar = barToRelease(work.actor, batch, own, await loadVendors(work));
+  if (bar) stop('ACC-V4', { detail: bar, link: { to: 'batch', id: batch.id } });
 }
 
 export const DECISIONS = {
@@ -143,9 +142,9 @@ export const releaseBatch = defineCommand({
     const link = { to: 'batch', id: batchId };
     const batch = await requireBatch(work, batchId, 'submitted');
     const own = await loadVouchersOf(work, batchId);
-    if (digestOfBatch(batch, own) !== seen) stop('Z16', { link });
-    const bar = barToRelease(work.actor, batch, own, await loadVendors(work));
-    if (bar) stop('ACC-V4', { detail: bar, link });
+    if (digestOfBatch(batch, own) !== seen)
+      stop('Z16', { detail: 'A line differs, or now looks like an invoice entered before.', link });
+    await requireNoBar(work, batch, own);
     const decided = indexBy(decisions, ({ voucherId }) => voucherId);
     const waiting = own.filter(({ state }) => state === 'entered');
     const unchecked = waiting.filter(
@@ -172,7 +171,7 @@ export const releaseBatch = defineCommand({
         );
       return how === 'release' || how === 'hold' ? [voucher.id] : [];
     });
-    const approval = { userId: work.actor.id, name: work.actor.name, on: work.today };
+    const approval = approvalBy(work);
     const released = noted(
       work,
       { ...batch, released: approval, note: '' },
@@ -193,6 +192,7 @@ export const decidePreAudit = defineCommand({
   async run(work, { batchId, how, reason }) {
     const batch = await requireBatch(work, batchId, 'preAudit');
     if (how === 'pass') {
+      await requireNoBar(work, batch, await loadVouchersOf(work, batchId));
       await postBatch(
         work,
         noted(work, batch, 'Passed pre-audit'),

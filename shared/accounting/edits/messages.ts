@@ -163,11 +163,7 @@ export const WORDINGS: readonly Wording[] = [
     'Give the certifying official and date. Mark a copy as in lieu of the original.',
   ],
   ['ACC-V3', 'Terms 99 need a due date.', 'Key the due date.'],
-  [
-    'ACC-V4',
-    'You cannot release this batch.',
-    'Someone who had no hand in it checks the sample and releases it.',
-  ],
+  ['ACC-V4', 'You cannot approve this.', 'Ask an approver who had no hand in it.'],
   ['ACC-V5', 'This vendor is on file already.', 'Use the one on file.'],
   ['ACC-V6', 'A credit on a utility bill is not entered.', 'Ask for the money, or pay less next time.'],
   [
@@ -190,7 +186,7 @@ export const WORDINGS: readonly Wording[] = [
   ['ACC-V12', 'The item lines do not add up to the total.', 'Check the quantities and prices.'],
   ['ACC-V13', 'This 1099 vendor has no tax ID, so tax may be withheld.', 'Ask for a W-9.'],
   ['ACC-01', 'A vendor of another name has this address.', 'Get a W-9, or confirm the tax ID.'],
-  ['ACC-02', 'This cannot be read.', 'Correct it or clear it.'],
+  ['ACC-02', 'This cannot be used.', 'Correct it or clear it.'],
   ['ACC-15', 'An override needs its reason.', 'Give the reason.'],
   [
     'ACC-17',

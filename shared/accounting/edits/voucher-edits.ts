@@ -1,4 +1,4 @@
-import { keysOf } from '../../kernel/collections.ts';
+import { keysOf, unique } from '../../kernel/collections.ts';
 import { fiscalYearOf, isBusinessDate } from '../../kernel/dates.ts';
 import { formatDate, formatMoney, simplify } from '../../kernel/format.ts';
 import { sum } from '../../kernel/money.ts';
@@ -36,13 +36,16 @@ const OWN_EDITS: readonly VoucherField[] = [
   'month',
 ];
 
-function whyUnreadable(field: VoucherField, value: string, { codes }: Context): string | false {
+function whyUnreadable(field: VoucherField, value: string, { codes, book }: Context): string | false {
   const { form, maxLength } = FIELDS[field];
   if (field === 'kind') return !Object.hasOwn(VOUCHER_KINDS, value) && 'There is no such kind.';
   if (field === 'hold') return !Object.hasOwn(HOLD_REASONS, value) && 'There is no such hold reason.';
   if (field === 'terms')
     return value !== KEYED_TERMS && !rowWith(codes.terms, value) && 'There are no such terms.';
-  if (form === 'date') return !isBusinessDate(value) && 'It is not a date.';
+  if (form === 'date' && !isBusinessDate(value)) return 'It is not a date.';
+  // A received date that is yet to come would put off the due date, and the interest with it (ACC-19).
+  if (field === 'receivedOn' || field === 'goodsOn')
+    return value > book.calendar.today && 'It is in the future.';
   if (form === 'money') return !isAmount(value) && 'It is not an amount.';
   if (form === 'flag') return value !== 'Y' && value !== 'N' && 'Use Y or N.';
   return !isPrintable(value, maxLength) && `It may have ${maxLength} characters.`;
@@ -92,6 +95,7 @@ function paymentEdits(voucher: Keyed, { codes, vendors }: Context): Failure[] {
   const net = netOf(voucher);
   const itemTotal = sum(items.map(totalOfItem));
   const objects = lines.flatMap(({ object }) => rowWith(codes.objects, object) ?? []);
+  const checks = unique(lines.flatMap(({ checkNumber }) => checkNumber ?? []));
   const isKeyed = header.terms === KEYED_TERMS;
   return failuresOf(
     !header.vendor && failure('EF4', 'vendor'),
@@ -103,6 +107,7 @@ function paymentEdits(voucher: Keyed, { codes, vendors }: Context): Failure[] {
     !header.certifiedBy && failure('ACC-V2', 'certifiedBy'),
     !header.certifiedOn && failure('ACC-V2', 'certifiedOn'),
     header.isCopy === 'Y' && header.isInLieu !== 'Y' && failure('ACC-V2', 'isInLieu'),
+    checks.length > 1 && failure('ACC-02', 'checkNumber', 'One check pays the whole of a voucher.'),
     isKeyed && !header.dueDate && failure('ACC-V3', 'dueDate'),
     !isKeyed &&
       (header.dueDate || header.discount) &&

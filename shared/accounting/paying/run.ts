@@ -160,6 +160,7 @@ function requestFor(
     ...request,
     dueDate: dates.sort()[0] ?? work.today,
     payee,
+    enteredBy: unique([...paid.flatMap(({ enteredBy }) => enteredBy), ...Object.values(vendor.setBy)]),
     ...(withheld !== NO_MONEY && { withholding: { amount: withheld, detail } }),
   };
 }

@@ -1,5 +1,6 @@
 import { FIGURES } from '../../finance/parameters.ts';
 import type { Payable } from '../../finance/payables.ts';
+import { pick } from '../../kernel/collections.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
 import { raiseNotice } from '../../kernel/exceptions.ts';
@@ -97,7 +98,13 @@ async function supplement(
     ...{ header: tidyCells(header, work.today), lines, items: [], failures: [], history: [] },
   };
   const schedule = { dueOn: work.today, earnsInterest: false, offer: null };
-  const after = { ...blank, state: 'approved', approved: late.approved, charges, schedule } as const;
+  const after = {
+    ...blank,
+    state: 'approved',
+    ...pick(late, ['enteredBy', 'approved']),
+    charges,
+    schedule,
+  } as const;
   await revise(work, book, blank, after, {
     what: `Owed because voucher ${nameOfVoucher(late)} was paid late`,
     funds: 'unchecked',

@@ -48,6 +48,7 @@ const details = z.object({
 
 export const DETAIL_FIELDS: readonly (keyof VendorDetails)[] = keysOf(details.shape);
 
+/** What decides where the money goes, and who is barred from approving it as its payee. */
 const PAYMENT_DETAILS = [
   'name',
   'street',
@@ -58,6 +59,8 @@ const PAYMENT_DETAILS = [
   'zip',
   'country',
   'taxId',
+  'producerId',
+  'employeeId',
 ] as const;
 
 function withTaxIdType(given: VendorDetails): VendorDetails {
@@ -120,9 +123,12 @@ async function changed(
   const fields = DETAIL_FIELDS.filter((field) => vendor[field] !== given[field]);
   if (fields.length === 0) return vendor;
   if (fields.includes('isReported') && !reason) {
-    refuse({ field: ['reason'], message: 'Say why the 1099 flag is changing (ACC-26).' });
+    refuse({ field: ['reason'], message: 'Say why the 1099 flag is changing.' });
   }
-  const identity = given.taxId === vendor.taxId ? {} : await identify(work, given, others, vendor.taxpayerId);
+  const identity = given.taxId !== vendor.taxId && {
+    ...(await identify(work, given, others, vendor.taxpayerId)),
+    producerId: given.producerId ?? (await sameProducer(work, given)),
+  };
   const mine = PAYMENT_DETAILS.filter((field) => fields.includes(field)).map((field) => [
     field,
     work.actor.id,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { requireNotFuture, requireOwn } from '../../finance/inputs.ts';
+import { requireNotFuture } from '../../finance/inputs.ts';
 import { loadFigures } from '../../finance/parameters.ts';
 import { keysOf, sameValue } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
@@ -12,14 +12,15 @@ import { plainShare } from '../batches/posting.ts';
 import { HOLD_REASONS, KEYED_TERMS } from '../codes/fields.ts';
 import { loadCodes, rowWith } from '../codes/tables.ts';
 import { tidyCells } from '../codes/tidy.ts';
+import { isPaymentBatch } from '../codes/transaction-codes.ts';
+import { changedBy, requireNoHandIn } from '../duties.ts';
 import { stop } from '../edits/failure.ts';
 import { ControlBook } from '../funds/control-book.ts';
 import { noted } from '../history.ts';
 import { isCredit } from '../paying/plan.ts';
 import { scheduleOf } from '../paying/schedule.ts';
 import { APPROVERS, CENTER, isCenter, PROCESSORS, requireApprover, requireProcessor } from '../settings.ts';
-import { vendors } from '../vendors/records.ts';
-import { grossOf, livePayment, nameOfVoucher, type Voucher, vouchers } from './records.ts';
+import { awaitsPayment, grossOf, livePayment, nameOfVoucher, type Voucher, vouchers } from './records.ts';
 import { type Revision, requireUnpaid, revise } from './revise.ts';
 
 export const aboutVoucher = z.object({ voucherId: recordId });
@@ -50,7 +51,7 @@ export const liftHold = defineCommand({
   input: aboutVoucher,
   async run(work, { voucherId }) {
     await requireProcessor(work);
-    const voucher = await requireUnpaid(work, voucherId, 'held');
+    const voucher = changedBy(work, await requireUnpaid(work, voucherId, 'held'));
     work.put(vouchers, noted(work, { ...voucher, state: 'transitional', note: '' }, 'Hold released'));
   },
 });
@@ -76,7 +77,7 @@ export const changeDates = defineCommand({
   input: aboutVoucher.extend({ before: z.looseObject({}), after: dates.partial() }),
   async run(work, { voucherId, before, after }) {
     await requireProcessor(work);
-    const voucher = await requireUnpaid(work, voucherId, 'approved', 'held', 'transitional');
+    const voucher = changedBy(work, await requireUnpaid(work, voucherId, 'approved', 'held', 'transitional'));
     const merged = atField(['after'], () => mergeEdit(datesOf(voucher), before, after));
     const terms = merged.dueDate || merged.discount ? KEYED_TERMS : voucher.header.terms;
     if (terms === KEYED_TERMS && !merged.dueDate) stop('ACC-V3', { field: ['after', 'dueDate'] });
@@ -103,7 +104,7 @@ export const rescheduleVoucher = defineCommand({
   async run(work, { voucherId }) {
     await requireApprover(work);
     const voucher = await requireUnpaid(work, voucherId, 'transitional');
-    const vendor = await requireOwn(work, vendors, voucher.header.vendor ?? '', 'vendor');
+    const vendor = await requireNoHandIn(work, voucher);
     const schedule = scheduleOf(voucher, vendor, await loadCodes(work), await loadFigures(work));
     work.put(
       vouchers,
@@ -131,6 +132,11 @@ export async function cancel(
   });
 }
 
+/** A claim that an advance covers in full has nothing to pay, and no reversal can be keyed for it (E08). */
+export function canBeCanceled(voucher: Voucher): boolean {
+  return awaitsPayment(voucher) || (voucher.state === 'posted' && isPaymentBatch(voucher.type));
+}
+
 export const cancelVoucher = defineCommand({
   name: 'accounts.cancelVoucher',
   title: 'Cancel a voucher',
@@ -138,7 +144,9 @@ export const cancelVoucher = defineCommand({
   input: aboutVoucher.extend({ reason: text, isOverridden: z.boolean().default(false) }),
   async run(work, { voucherId, reason, isOverridden }) {
     await requireApprover(work);
-    const voucher = await requireUnpaid(work, voucherId, 'approved', 'held', 'transitional');
+    const voucher = await requireUnpaid(work, voucherId, 'approved', 'held', 'transitional', 'posted');
+    if (!canBeCanceled(voucher))
+      stop('Z27', { detail: 'It pays nobody.', cure: 'Ask the State office to reverse it.' });
     await cancel(work, await ControlBook.open(work), voucher, reason, fundsLeave(work, isOverridden));
   },
 });
@@ -151,6 +159,7 @@ export const recordManualPayment = defineCommand({
   async run(work, { voucherId, checkNumber, checkDate, bankCode, amount }) {
     await requireApprover(work);
     const voucher = await requireUnpaid(work, voucherId, 'approved');
+    await requireNoHandIn(work, voucher);
     if (isCredit(voucher)) stop('ED2');
     if (!/^\d{1,11}$/.test(checkNumber)) stop('E86', { field: ['checkNumber'] });
     if (checkDate > work.today) stop('E83', { field: ['checkDate'] });

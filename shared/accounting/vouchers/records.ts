@@ -132,6 +132,8 @@ export interface Voucher extends Keyed {
   readonly failures: readonly Failure[];
   /** Why the approver sent it back, or why it is held. */
   readonly note: string;
+  /** Once it has posted: everyone who keyed it or has changed it since. None of them approves it (ACC-06). */
+  readonly enteredBy: readonly string[];
   readonly approved: Approval | null;
   readonly charges: readonly Charge[];
   readonly schedule: Schedule | null;
@@ -148,6 +150,7 @@ export interface Voucher extends Keyed {
 export const UNPOSTED = {
   state: 'entered',
   note: '',
+  enteredBy: [],
   approved: null,
   charges: [],
   schedule: null,

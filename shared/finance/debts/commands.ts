@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { keysOf } from '../../kernel/collections.ts';
-import { type Command, defineCommand, type Work } from '../../kernel/commands/definitions.ts';
-import { formatDate, formatMoney } from '../../kernel/format.ts';
+import { type Command, defineCommand, type View, type Work } from '../../kernel/commands/definitions.ts';
+import { formatDate, formatMoney, simplify } from '../../kernel/format.ts';
+import { deriveId } from '../../kernel/ids.ts';
 import { decimal } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { businessDate, oneOf, optionalText, recordId, text, year } from '../../kernel/schemas.ts';
@@ -29,6 +30,29 @@ function requireAuditNumber(basis: string, auditNumber: string): void {
   }
 }
 
+/** The id follows from what is owed, so one debt entered at two offline workstations takes the receipts of both. */
+async function unusedIdFor(
+  view: View,
+  {
+    debtorId,
+    program,
+    year,
+    reference,
+    basis,
+    principal,
+  }: Pick<Receivable, 'debtorId' | 'program' | 'year' | 'reference' | 'basis' | 'principal'>,
+): Promise<string> {
+  let id = deriveId('debt', view.county, debtorId, program, `${year}`, simplify(reference), basis, principal);
+  while ((await view.get(receivables, id))?.withdrawnOn) id = deriveId(id);
+  if (!(await view.get(receivables, id))) return id;
+  return refuse({
+    field: ['reference'],
+    message: 'A debt with this debtor, program, reference and principal has been established already.',
+    cure: 'If this is another, give it a reference of its own.',
+    link: { to: 'debt', id },
+  });
+}
+
 export const establishDebt = defineCommand({
   name: 'debts.establish',
   title: 'Establish a debt',
@@ -47,7 +71,7 @@ export const establishDebt = defineCommand({
   async run(work, { auditNumber, ...facts }) {
     (await loadLinked(work, [facts.debtorId]))(facts.debtorId, ['debtorId']);
     requireAuditNumber(facts.basis, auditNumber);
-    const id = work.newId('receivable');
+    const id = await unusedIdFor(work, facts);
     openReceivable(work, { id, county: work.county, sourceId: '', ...facts }, auditNumber);
     return { id };
   },

@@ -16,13 +16,14 @@ import { addressLines, mailingName } from '../payees/addressee.ts';
 import { bankAccounts, loadPayeeFile, payeeFiles, usableAccount } from '../payees/records.ts';
 import { isCash } from '../splits/split.ts';
 import { recordIncome } from '../tax/income.ts';
-import { issue, nameOfDisbursement } from './issue.ts';
+import { issue } from './issue.ts';
 import {
+  aboutDisbursement,
   awaitsReissue,
   type Disbursement,
   disbursements,
   hasFailed,
-  partyOf,
+  nameOfDisbursement,
   paymentRuns,
   type Remittance,
 } from './records.ts';
@@ -129,24 +130,18 @@ export function takeBack(
   }
   const failed = { ...one, state, stateOn: work.today, reason };
   work.put(disbursements, failed);
-  const about = {
-    county: one.county,
-    memo: `${nameOfDisbursement(one)} ${state}`,
-    source: { to: 'payment', id: one.payableId },
-    ...partyOf(one),
-  };
-  post(work, about, transfer('cash', 'payables', one.amount));
+  post(work, aboutDisbursement(one, state), transfer('cash', 'payables', one.amount));
   return failed;
 }
 
-const aboutDisbursement = z.object({ disbursementId: recordId, reason: text });
+const withReason = z.object({ disbursementId: recordId, reason: text });
 
 export const recordReturn = defineCommand({
   name: 'disbursements.return',
   title: 'Record a returned direct deposit',
   roles: ['clerk'],
   centerOnly: true,
-  input: aboutDisbursement,
+  input: withReason,
   async run(work, { disbursementId, reason }) {
     const entry = await requireOwn(work, disbursements, disbursementId, 'direct deposit');
     if (!entry.account) refuse({ message: 'This is a check. Cancel it instead.' });
@@ -165,7 +160,7 @@ export const stopCheck = defineCommand({
   title: 'Void or cancel a check',
   roles: ['signer'],
   centerOnly: true,
-  input: aboutDisbursement.extend({ how: oneOf(['void', 'canceled']) }),
+  input: withReason.extend({ how: oneOf(['void', 'canceled']) }),
   async run(work, { disbursementId, how, reason }) {
     const check = await requireOwn(work, disbursements, disbursementId, 'check');
     if (check.account) refuse({ message: 'This is a direct deposit. Only the bank can return it.' });

@@ -14,20 +14,16 @@ import { bankAccounts, loadPayeeFile } from '../payees/records.ts';
 import { documentNumber, openSeries } from '../serials.ts';
 import { requireOfficeBank } from './office-bank.ts';
 import {
+  aboutDisbursement,
   type Disbursement,
   disbursements,
   type Prenote,
-  partyOf,
   paymentRuns,
   type Remittance,
 } from './records.ts';
 
 /** An entry's amount has ten digits. */
 const LARGEST_ENTRY = '99999999.99';
-
-export function nameOfDisbursement({ account, number }: Disbursement): string {
-  return `${account ? 'Direct deposit' : 'Check'} ${number}`;
-}
 
 async function takePrenotes(work: Work, nextTrace: () => string): Promise<Prenote[]> {
   const untested = await work.find(bankAccounts, 'prenote', [work.county]);
@@ -135,13 +131,7 @@ export async function book(
   );
   for (const one of issued) {
     work.insert(disbursements, one);
-    const about = {
-      county,
-      memo: nameOfDisbursement(one),
-      source: { to: 'payment', id: one.payableId },
-      ...partyOf(one),
-    };
-    post(work, about, transfer('payables', 'cash', one.amount));
+    post(work, aboutDisbursement(one), transfer('payables', 'cash', one.amount));
   }
   const tally = (some: readonly Disbursement[]) => ({ count: some.length, amount: totalOf(some) });
   const entries = tally(issued.filter(({ account }) => account));

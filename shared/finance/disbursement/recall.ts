@@ -1,12 +1,14 @@
 import { groupBy } from '../../kernel/collections.ts';
 import type { View, Work } from '../../kernel/commands/definitions.ts';
 import { keyOf } from '../../kernel/ids.ts';
-import { invariant } from '../../kernel/invariant.ts';
+import { invariant, present } from '../../kernel/invariant.ts';
 import { totalOf } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
+import { uncollect } from '../debts/revise.ts';
 import { post, transfer } from '../ledger/journal.ts';
 import { PAYABLE_KINDS } from '../payable-kinds.ts';
 import { type Payable, payables } from '../payables.ts';
+import { receivables } from '../receivables.ts';
 import { isCash } from '../splits/split.ts';
 import { takeBack } from './commands.ts';
 import { awaitsReissue, type Disbursement, disbursementIdOf, disbursements, hasFailed } from './records.ts';
@@ -30,21 +32,14 @@ export async function loadDisbursements(
 }
 
 /**
- * Cancels a paid payable's check for good and undoes its signing entries, for the submitter to reopen what it
- * paid. The payable stays on file as signed. It reports no income, so this suits only a kind with no tax form.
+ * Cancels a paid payable's check for good and undoes its signing entries and offsets, for the submitter to
+ * reopen what it paid. It stays on file as signed, and no income is taken back, so its kind has no tax form.
  */
 export async function recallPayment(work: Work, payable: Payable, reason: string): Promise<void> {
   invariant(
     !PAYABLE_KINDS[payable.kind].taxForm && payable.paidOn && !payable.recalledOn,
     'the payment can be recalled',
   );
-  if (payable.splits.some(({ kind }) => kind === 'offset')) {
-    refuse({
-      message: 'Part of this payment went to a debt, so it cannot be undone.',
-      cure: 'Cancel and reissue the check in the register, and enter a credit for any excess.',
-      link: { to: 'register' },
-    });
-  }
   const standing = ((await loadDisbursements(work, [payable])).get(payable.id) ?? []).filter(
     (one) => !hasFailed(one) || awaitsReissue(one),
   );
@@ -69,5 +64,9 @@ export async function recallPayment(work: Work, payable: Payable, reason: string
     ...transfer('payables', PAYABLE_KINDS[payable.kind].debit, amount),
     ...transfer('taxWithheld', 'payables', totalOf(splits.filter(({ kind }) => kind === 'withholding'))),
   ]);
+  const channel = { account: 'payables', source: about.source } as const;
+  for (const { debtId } of splits.filter((split) => split.kind === 'offset')) {
+    await uncollect(work, present(await work.get(receivables, debtId), 'the debt'), 'Offset undone', channel);
+  }
   work.put(payables, { ...payable, recalledOn: work.today });
 }

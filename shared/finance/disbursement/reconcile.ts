@@ -4,8 +4,9 @@ import { required } from '../../import/columns.ts';
 import { readTable } from '../../import/read-table.ts';
 import { readSheets, type SourceFile } from '../../import/sheets.ts';
 import { indexBy } from '../../kernel/collections.ts';
-import { defineCommand, defineQuery } from '../../kernel/commands/definitions.ts';
+import { defineCommand, defineQuery, type Work } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
+import { raiseNotice } from '../../kernel/exceptions.ts';
 import { formatDate, formatMoney } from '../../kernel/format.ts';
 import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { businessDate, listOf, text } from '../../kernel/schemas.ts';
@@ -13,7 +14,7 @@ import { countyScope, defineTable } from '../../kernel/store/table.ts';
 import { positiveMoney } from '../inputs.ts';
 import { post, transfer } from '../ledger/journal.ts';
 import { documentNumber } from '../serials.ts';
-import { awaitsReissue, type Disbursement, disbursements, hasFailed, partyOf } from './records.ts';
+import { aboutDisbursement, awaitsReissue, type Disbursement, disbursements, hasFailed } from './records.ts';
 
 const paidItem = z.object({ number: text, amount: positiveMoney, paidOn: businessDate });
 
@@ -48,6 +49,38 @@ function examine(item: PaidItem, check: Disbursement | undefined): [Finding, str
     : ['Wrong amount', `It was issued for ${formatMoney(check.amount)}.`];
 }
 
+/** A stopped check that the bank paid anyway has paid its payee, and so must not be reissued. */
+function bookAsPaid(work: Work, check: Disbursement): void {
+  const about = aboutDisbursement(check, 'paid after it was stopped');
+  post(work, about, transfer('payables', 'cash', check.amount));
+}
+
+/** Its money has been sent again, or its vouchers are waiting to be paid again. */
+function warnOfPayingTwice(work: Work, { number, amount, names, payableId }: Disbursement): void {
+  raiseNotice(work, number, {
+    county: work.county,
+    title: 'The bank paid a check that was stopped',
+    reason: {
+      message: `Check ${number}, for ${formatMoney(amount)} to ${names.join(' and ')}, was paid after it was replaced or withdrawn.`,
+      cure: 'Stop or hold what replaces it, and ask the bank to return the money.',
+      link: { to: 'payment', id: payableId },
+    },
+  });
+}
+
+/** Returns the check as it then stands. */
+function clear(work: Work, check: Disbursement, { amount, paidOn }: PaidItem): Disbursement {
+  if (hasFailed(check) && !awaitsReissue(check)) {
+    warnOfPayingTwice(work, check);
+    return check;
+  }
+  if (check.state === 'paid' || check.amount !== amount) return check;
+  if (hasFailed(check)) bookAsPaid(work, check);
+  const paid: Disbursement = { ...check, state: 'paid', stateOn: paidOn };
+  work.put(disbursements, paid);
+  return paid;
+}
+
 export const reconcileChecks = defineCommand({
   name: 'disbursements.reconcile',
   title: 'Reconcile checks',
@@ -67,31 +100,11 @@ export const reconcileChecks = defineCommand({
     const items = input.items.map((item) => {
       const check = checks.get(numberOf(item));
       const [finding, detail] = examine(item, check);
-      // A stopped check that the bank paid anyway has paid its payee, and so must not be reissued.
-      const slippedThrough = check && awaitsReissue(check) && check.amount === item.amount;
-      if (slippedThrough) {
-        const about = {
-          county,
-          memo: `Check ${check.number} paid after it was stopped`,
-          source: { to: 'payment', id: check.payableId },
-          ...partyOf(check),
-        };
-        post(work, about, transfer('payables', 'cash', check.amount));
-      }
-      if (check && (finding === 'Matched' || slippedThrough)) {
-        const paid: Disbursement = { ...check, state: 'paid', stateOn: item.paidOn };
-        checks.set(check.number, paid);
-        work.put(disbursements, paid);
-      }
+      if (check) checks.set(check.number, clear(work, check, item));
       return { ...item, finding, detail };
     });
-    work.insert(reconciliations, {
-      id: work.newId('reconciliation'),
-      county,
-      on: work.today,
-      by: work.actor.name,
-      items,
-    });
+    const id = work.newId('reconciliation');
+    work.insert(reconciliations, { id, county, on: work.today, by: work.actor.name, items });
   },
 });
 

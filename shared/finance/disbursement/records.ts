@@ -2,6 +2,7 @@ import type { BusinessDate, Timestamp } from '../../kernel/dates.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import type { Money } from '../../kernel/money.ts';
 import { countyScope, defineTable } from '../../kernel/store/table.ts';
+import type { About } from '../ledger/journal.ts';
 import type { AccountLabel } from '../payees/records.ts';
 import type { OfficeBank } from './office-bank.ts';
 
@@ -61,9 +62,20 @@ export function disbursementIdOf({
   return `${payableId}.${split}.${attempt}`;
 }
 
-/** Whom its ledger entries concern. */
-export function partyOf({ payeeId, payeeName }: Remittance): { partyId: string; partyName?: string } {
-  return { partyId: payeeId, ...(payeeName && { partyName: payeeName }) };
+export function nameOfDisbursement({ account, number }: Disbursement): string {
+  return `${account ? 'Direct deposit' : 'Check'} ${number}`;
+}
+
+/** What a ledger entry says of it. */
+export function aboutDisbursement(one: Disbursement, what = ''): About {
+  const { county, payableId, payeeId, payeeName } = one;
+  return {
+    county,
+    memo: `${nameOfDisbursement(one)} ${what}`.trim(),
+    source: { to: 'payment', id: payableId },
+    partyId: payeeId,
+    ...(payeeName && { partyName: payeeName }),
+  };
 }
 
 /** The money came back or never left. */

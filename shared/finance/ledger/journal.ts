@@ -73,16 +73,15 @@ interface Posting {
   readonly on?: BusinessDate;
 }
 
+/** All of an entry but its amounts. */
+export type About = Omit<Entry, 'lines'> & Omit<Posting, 'entry'>;
+
 const entryPosted: Event<Posting> = { name: 'entryPosted' };
 
 /**
  * The ledger's one entry point (FIN-14). The entry is stored with the command that posts it, or not at all.
  */
-export function post(
-  work: Work,
-  about: Omit<Entry, 'lines'> & Omit<Posting, 'entry'>,
-  movements: readonly Movement[],
-): void {
+export function post(work: Work, about: About, movements: readonly Movement[]): void {
   const { county, on, ...description } = about;
   const net = [...balancesOf(movements)].filter(([, amount]) => !amount.isZero());
   // FIN-V3.

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { keysOf } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { mergeEdit } from '../../kernel/commands/edit.ts';
+import { simplify } from '../../kernel/format.ts';
 import { NO_MONEY } from '../../kernel/money.ts';
 import { atField, refuse } from '../../kernel/refusal.ts';
 import { businessDate, countyCode, oneOf, optionalText, recordId, text, year } from '../../kernel/schemas.ts';
@@ -11,6 +12,7 @@ import { accountNumber, routingNumber } from './bank-numbers.ts';
 import {
   ACCOUNT_TYPES,
   type AccountLabel,
+  type Assignment,
   bankAccounts,
   type Direction,
   loadPayeeFile,
@@ -133,6 +135,16 @@ function newDirection(
 
 const assignment = direction.extend({ address: text, amount: positiveMoney });
 
+/** One form that is recorded twice, as at two offices, would pay its assignee twice. */
+function isSameAssignment(one: Assignment, other: Assignment): boolean {
+  const terms = ['program', 'year', 'county', 'filedOn', 'amount'] as const;
+  const typed = ['name', 'reference'] as const;
+  return (
+    terms.every((term) => one[term] === other[term]) &&
+    typed.every((term) => simplify(one[term]) === simplify(other[term]))
+  );
+}
+
 export const recordAssignment = defineCommand({
   name: 'payees.assign',
   title: 'Record an assignment (CCC-36)',
@@ -151,6 +163,9 @@ export const recordAssignment = defineCommand({
       paid: NO_MONEY,
       account: input.byDeposit ? openAccount(work, producerId, input) : null,
     };
+    if (file.assignments.some((form) => !form.revokedOn && isSameAssignment(form, added))) {
+      refuse({ message: 'This assignment is on file already.', link: { to: 'payee', id: producerId } });
+    }
     work.put(payeeFiles, { ...file, assignments: [...file.assignments, added] });
     return { id: added.id };
   },

@@ -67,7 +67,7 @@ test('ACC-C17 a returned check is remailed, or released for a new one with both 
   await returned('payLater');
   await accounts.areSound();
   await office.run(liftHold, { voucherId });
-  await office.run(rescheduleVoucher, { voucherId });
+  await office.run(rescheduleVoucher, { voucherId }, 'colleague');
   await accounts.pay();
   expect((await accounts.voucher(voucherId)).checks.map(({ number, state }) => `${number} ${state}`)).toEqual(
     [`${FIRST_CHECK} canceled`, '20027000002 issued'],
@@ -100,4 +100,31 @@ test('ACC-C17 a prompt-pay check that paid no interest is canceled and entered a
     (await office.refusal(returnCheck, { checkNumber: '20027000002', voucherId: id, ground: 'payLater' }))
       .cure,
   ).toContain('enter the invoice again');
+});
+
+test('ACC-C17 a partly offset payment that comes back as a duplicate is canceled, and its debt is owed again', async () => {
+  await office.producer('Farmer', { taxId: '123456789' });
+  const debtId = await accounts.debt('Farmer', '30');
+  await accounts.vendor('Farmer Mowing', { type: 'S', taxId: '123456789' });
+  const [{ id }] = await accounts.post([accounts.dueNow('M', '100', { vendor: 'Farmer' })]);
+  await accounts.pay();
+  expect((await accounts.standing(debtId)).state).toBe('paid');
+  await office.run(returnCheck, { checkNumber: '20027000002', voucherId: id, ground: 'duplicate' });
+  expect((await accounts.standing(debtId)).payoff.total).toBe('30.00');
+  expect(await accounts.balances()).toMatchObject({
+    cash: '49900.00',
+    officeExpense: '100.00',
+    payables: '0.00',
+    receivables: '30.00',
+  });
+  await accounts.areSound();
+});
+
+test('ACC-C17 FIN-C6 a withdrawn check that the bank pays anyway goes to Exceptions', async () => {
+  await returned('payLater');
+  await office.run(reconcileChecks, {
+    items: [{ number: FIRST_CHECK, amount: '100', paidOn: '2025-03-07' }],
+  });
+  expect(await office.exceptions()).toMatchObject([{ title: 'The bank paid a check that was stopped' }]);
+  await accounts.areSound();
 });

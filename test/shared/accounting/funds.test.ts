@@ -153,6 +153,22 @@ describe('other batches', () => {
     await accounts.areSound();
   });
 
+  test('ACC-C12 ACC-C15 a claim that its advance covered is canceled, which reopens the advance', async () => {
+    const trip = async (invoice, amount, more) =>
+      (await accounts.post([accounts.dueNow(invoice, amount, { object: '', ...more })], { type: '2' }))[0];
+    await trip('Advance', '300', { document: 'TA1' });
+    await accounts.pay();
+    const claim = await trip('Claim', '220', { reference: 'TA1' });
+    expect([claim.state, await accounts.due()]).toEqual(['posted', []]);
+    await office.run(cancelVoucher, { voucherId: claim.id, reason: 'Wrong trip' });
+    expect(await accounts.balances()).toMatchObject({ advances: '300.00', officeExpense: '0.00' });
+    const [{ id }] = await order('PO1', '5');
+    expect((await office.refusal(cancelVoucher, { voucherId: id, reason: 'Wrong' })).cure).toContain(
+      'reverse',
+    );
+    await accounts.areSound();
+  });
+
   test('ACC-C5 petty cash, a deposit, a journal and a cash transfer keep the cash file and the ledger together', async () => {
     await accounts.budget({ APP: '500', ALT: '500', CSH: '100' }, { fund: '0200' });
     await accounts.post([accounts.invoice('Stamps', '73', { checkNumber: '501', checkDate: '3/7/2025' })], {

@@ -180,3 +180,22 @@ test("ACC-C3 a loss adjuster's voucher figures earnings and mileage", async () =
     failures: [],
   });
 });
+
+test('ACC-C13 a received date is not in the future, and one manual check pays a voucher', async () => {
+  const check = (checkNumber) => ({
+    code: 'MAN',
+    object: '2600',
+    amount: '5',
+    checkNumber,
+    checkDate: '3/6',
+  });
+  const { vouchers } = await accounts.check(await accounts.open(), [
+    accounts.invoice('A', '5', { goodsOn: '3/8' }),
+    accounts.invoice('B', '5', { total: '10', ...check('1') }),
+    check('2'),
+  ]);
+  expect(vouchers.map(({ failures }) => failures)).toMatchObject([
+    [{ field: 'goodsOn' }],
+    [{ field: 'checkNumber' }],
+  ]);
+});

@@ -83,3 +83,18 @@ test('ACC-C21 a batch keyed offline in a month that has since closed is kept, an
     computed: { amount: '10.00' },
   });
 });
+
+test('ACC-C4 one invoice keyed at two workstations, to two addresses of its vendor, waits for the approver to see the warning', async () => {
+  for (const [place, accounts] of [first, second].entries()) {
+    await accounts.vendor('Acme', { street: `${place} Elm St.` });
+    await accounts.post([accounts.dueNow('77', '100')]);
+    await accounts.pay();
+  }
+  await settle(...desks);
+  expect(await first.register()).toMatchObject([{ amount: '100.00' }]);
+  const waiting = (await desks[1].ask(voucherList, {})).find(({ state }) => state === 'entered');
+  expect([codesOf(waiting.failures), (await second.batch(waiting.batchId)).state]).toEqual([
+    ['ACC-V10'],
+    'submitted',
+  ]);
+});

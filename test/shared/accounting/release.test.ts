@@ -13,6 +13,7 @@ import { coverSheet } from '#shared/accounting/reports/printouts';
 import { saveDuties } from '#shared/accounting/settings';
 import { saveVendor } from '#shared/accounting/vendors/commands';
 import { pick } from '#shared/kernel/collections';
+import { saveEmployee } from '#shared/office/save-employee';
 import { ADDRESS, APPROPRIATION, codeIn, edited, openAccounts } from '../../support/accounts.ts';
 
 let office;
@@ -89,7 +90,10 @@ test('ACC-C8 a pre-audited office posts only on the word of the center', async (
   await office.run(saveDuties, duties);
   const [{ batchId, state }] = await accounts.post(invoices(1));
   expect([state, (await accounts.batch(batchId)).state]).toEqual(['entered', 'preAudit']);
-  await office.run(decidePreAudit, { batchId, how: 'pass' });
+  const passing = { batchId, how: 'pass' };
+  expect((await office.refusal(decidePreAudit, passing)).message).toContain('You keyed');
+  office.userIds.state = (await office.run(saveEmployee, { name: 'state', roles: ['state'] }, 'operator')).id;
+  await office.run(decidePreAudit, passing, 'state');
   expect(await accounts.batch(batchId)).toMatchObject({
     state: 'closed',
     vouchers: [{ approved: { name: 'colleague' } }],

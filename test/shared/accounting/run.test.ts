@@ -95,13 +95,17 @@ test('ACC-C15 a voucher is held, released, redated, rescheduled, picked, withdra
 
 test('ACC-C15 a manual payment takes a voucher out of the run', async () => {
   const [{ id: voucherId }] = await accounts.post([accounts.dueNow('M', '100')]);
-  await office.run(recordManualPayment, {
-    voucherId,
-    checkNumber: '881',
-    checkDate: '2025-03-07',
-    bankCode: '0001',
-    amount: '100',
-  });
+  await office.run(
+    recordManualPayment,
+    {
+      voucherId,
+      checkNumber: '881',
+      checkDate: '2025-03-07',
+      bankCode: '0001',
+      amount: '100',
+    },
+    'colleague',
+  );
   expect([
     await accounts.due(),
     (await accounts.voucher(voucherId)).checks[0].number,

@@ -68,3 +68,10 @@ test('ACC-C1 a second name at an address needs a W-9, and only the center sets d
     { names: ['Acme'], account: { lastFour: '1234' }, state: 'sent' },
   ]);
 });
+
+test('ACC-C1 a tax ID that arrives late finds the producer, whose debts are then offset', async () => {
+  await office.producer('Farmer', { taxId: '123456789' });
+  const id = await accounts.vendor('Mowing', { type: 'A', taxId: '' });
+  await office.run(saveVendor, await changing(id, { type: 'S', taxId: '123456789' }));
+  expect((await office.ask(vendorList)).find((one) => one.id === id).producerId).toBe('Farmer');
+});

@@ -1,13 +1,13 @@
 import Papa from 'papaparse';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { allotFunds } from '#shared/finance/allot-funds';
-import { obligateFunds, releaseObligation } from '#shared/finance/allotments/obligations';
+import { obligateFunds, obligationList, releaseObligation } from '#shared/finance/allotments/obligations';
 import { appropriateFunds, distributeFunds, reserveStatus } from '#shared/finance/allotments/reserves';
 import { checklist } from '#shared/finance/closing/checklists';
 import { closeYear, endDay } from '#shared/finance/closing/commands';
 import { journal } from '#shared/finance/ledger/journal';
 import { journalLines } from '#shared/finance/ledger/queries';
-import { enterOneOff } from '#shared/finance/one-off';
+import { cancelOneOff, enterOneOff } from '#shared/finance/one-off';
 import { savePayeeFlags } from '#shared/finance/payees/commands';
 import { fundsStatus } from '#shared/finance/queries';
 import { adjustIncome, issueTaxForms, taxFormList } from '#shared/finance/tax/forms';
@@ -82,6 +82,26 @@ describe('funds', () => {
     await office.run(releaseObligation, { obligationId, reason: 'Finished' });
     expect(await status()).toMatchObject({ obligated: '0.00', available: '600.00' });
   });
+});
+
+test('FIN-C11 an obligation is paid once, and is open again if its payment is canceled', async () => {
+  await office.allot('DRY', '1000');
+  const { id: obligationId } = await office.run(obligateFunds, {
+    fiscalYear: 2021,
+    accountingCode: 'DRY',
+    amount: '400',
+    purpose: 'Fence',
+  });
+  const payment = { ...oneOff, amount: '400', obligationId };
+  const { id: payableId } = await office.run(enterOneOff, payment);
+  expect((await office.refusal(enterOneOff, { ...payment, reference: 'Again' })).message).toContain(
+    'has been paid',
+  );
+  await office.run(cancelOneOff, { payableId });
+  expect(await office.ask(obligationList)).toMatchObject([{ open: '400.00' }]);
+  expect((await office.ask(fundsStatus)).allotments).toContainEqual(
+    expect.objectContaining({ obligated: '400.00', spent: '0.00', available: '600.00' }),
+  );
 });
 
 describe('ledger and closing', () => {

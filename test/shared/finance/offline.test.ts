@@ -4,6 +4,7 @@ import { endDay } from '#shared/finance/closing/commands';
 import { debtList } from '#shared/finance/debts/queries';
 import { outgoingList, recordForgotten } from '#shared/finance/disbursement/forgotten';
 import { checkPrintout, runList } from '#shared/finance/disbursement/queries';
+import { enterOneOff } from '#shared/finance/one-off';
 import { receiptList } from '#shared/finance/receipts/queries';
 import { createView } from '#shared/kernel/commands/view';
 import { inspect } from '#shared/kernel/store/draft';
@@ -45,6 +46,30 @@ test('FIN-C10 two offline counties take cash for one debt: both receipts stand, 
     [{ number: '20029000001' }],
   ]);
   expect(await clay.payables()).toMatchObject([{ kind: 'refund', amount: '600.00' }]);
+});
+
+test('FIN-C2 FIN-C8 a debt and a one-off entered at two offline workstations are each one, and the receipt finds its debt', async () => {
+  const other = await network.join(CLAY);
+  const payment = {
+    kind: 'vendor',
+    payeeId: 'A',
+    program: 'TEST',
+    year: 2023,
+    accountingCode: 'TEST',
+    reference: 'Invoice 1',
+    amount: '70',
+    reason: 'Mowing',
+    completeOn: '2024-01-02',
+  };
+  await settle(clay, other);
+  for (const desk of [clay, other]) {
+    await booksOf(desk).receive('A', await booksOf(desk).debt('A', '1000'), '100');
+    await desk.run(enterOneOff, payment);
+  }
+  await settle(clay, other);
+  expect(await other.ask(debtList, {})).toMatchObject([{ payoff: { total: '800.00' } }]);
+  expect(await other.payables()).toMatchObject([{ amount: '70.00' }]);
+  expect(await other.exceptions()).toHaveLength(2);
 });
 
 test('FIN-C3 two offline counties offset one debt: the second signature comes back, to be certified again', async () => {

@@ -124,6 +124,11 @@ describe('splits', () => {
   });
 });
 
+test('FIN-C4 the same assignment is not recorded twice', async () => {
+  await books.assign('A', '100');
+  await expect(books.assign('A', '100', { name: 'LENDER' })).rejects.toThrow('on file already');
+});
+
 describe('what was seen binds', () => {
   test.each([
     ['a bank account', () => books.account('A', '99998888')],
@@ -205,6 +210,15 @@ describe('one-off payments and interest', () => {
     expect(
       (await office.refusal(cancelOneOff, { payableId: (await office.payables())[0].id })).message,
     ).toMatch(/Only the process/);
+  });
+
+  test('FIN-C2 a one-off is entered once unless it was canceled, and whoever entered it does not sign it', async () => {
+    const { id: payableId } = await office.run(enterOneOff, oneOff());
+    expect((await office.refusal(enterOneOff, oneOff({ reference: 'x.' }))).link.id).toBe(payableId);
+    await office.run(cancelOneOff, { payableId });
+    await office.run(enterOneOff, oneOff(), 'colleague');
+    await office.certifyAll();
+    await expect(office.signAll()).rejects.toThrow('You entered it');
   });
 
   async function payOn(date, more) {

@@ -134,7 +134,8 @@ async function changeOne(clerk) {
     ...(payment ? paid : unpaid),
     [adjustCharge, { charge, parts }],
   ]);
-  await clerk.attempt(command, { voucherId, reason, ...input });
+  const isApproval = command === rescheduleVoucher || command === recordManualPayment;
+  await clerk.attempt(command, { voucherId, reason, ...input }, isApproval ? 'colleague' : 'director');
 }
 
 /** Counted from the checks themselves, apart from what the vouchers say of their state. */

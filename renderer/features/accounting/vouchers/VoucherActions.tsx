@@ -3,6 +3,7 @@ import { awaitsOverride } from '#shared/accounting/batches/release';
 import { withdrawPayment } from '#shared/accounting/paying/run';
 import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
 import {
+  canBeCanceled,
   datesOf,
   liftHold,
   recordManualPayment,
@@ -61,7 +62,6 @@ function UnpaidActions({ voucher }: { voucher: VoucherRow }): ReactElement {
           <FormAction form={statusForm} {...about} label="Payment status" />
         </>
       )}
-      <FormAction form={cancelForm} {...about} label="Cancel the voucher" />
     </>
   );
 }
@@ -85,6 +85,14 @@ export function VoucherActions({ voucher }: { voucher: VoucherRow }): ReactEleme
         />
       )}
       {awaitsPayment(voucher) && <UnpaidActions voucher={voucher} />}
+      {canBeCanceled(voucher) && (
+        <FormAction
+          form={cancelForm}
+          input={{ voucherId }}
+          subject={voucher.name}
+          label="Cancel the voucher"
+        />
+      )}
       {payableId && (
         <CommandAction
           command={withdrawPayment}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { nameOfDisbursement } from '#shared/finance/disbursement/issue';
+
 import { disbursementRegister } from '#shared/finance/disbursement/queries';
-import { DISBURSEMENT_STATES } from '#shared/finance/disbursement/records';
+import { DISBURSEMENT_STATES, nameOfDisbursement } from '#shared/finance/disbursement/records';
 import { canBeCanceledByHand, cancelOneOff } from '#shared/finance/one-off';
 import { isProgramPayment } from '#shared/finance/payable-kinds';
 import { isUnsigned, type Payable } from '#shared/finance/payables';
@@ -68,7 +68,9 @@ export function PaymentNotices({
         </Notice>
       )}
       {recalledOn && (
-        <Notice tone="warn">Its check was canceled on {formatDate(recalledOn)}, so it paid nothing.</Notice>
+        <Notice tone="warn">
+          Its check was canceled on {formatDate(recalledOn)}, so it paid and offset nothing.
+        </Notice>
       )}
       {wasSentBack && (
         <Notice tone="warn">

@@ -1,10 +1,15 @@
 import { Button, FileButton } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { reissue } from '#shared/finance/disbursement/commands';
-import { nameOfDisbursement } from '#shared/finance/disbursement/issue';
+
 import { disbursementRegister } from '#shared/finance/disbursement/queries';
 import { readPaidList, reconciledItems } from '#shared/finance/disbursement/reconcile';
-import { awaitsReissue, DISBURSEMENT_STATES, hasFailed } from '#shared/finance/disbursement/records';
+import {
+  awaitsReissue,
+  DISBURSEMENT_STATES,
+  hasFailed,
+  nameOfDisbursement,
+} from '#shared/finance/disbursement/records';
 import { payeeFile } from '#shared/finance/payees/queries';
 import { describeAccount, usableAccount } from '#shared/finance/payees/records';
 import { MAX_FILE_BYTES, TOO_LARGE } from '#shared/import/sheets';
