@@ -13,7 +13,7 @@ const ENTRIES_ON_PAGE = 500;
 /** A debit is positive and a credit negative. */
 export type Movement = readonly [account: Account, amount: Decimal | Money];
 
-export interface Entry {
+interface Entry {
   readonly memo: string;
   readonly source: RecordLink;
   /** The producer it concerns. */
