@@ -50,9 +50,9 @@ function subjectOf({ program, reference, commodity }: LineRow): string {
 }
 
 const AMOUNT_COLUMNS: readonly Column<LineRow>[] = [
-  amountColumn('Gross', (row) => row.gross),
+  amountColumn('Gross', (row) => (row.problem ? '' : row.gross)),
   amountColumn('Held back', (row) => row.heldBack),
-  amountColumn('Earned', (row) => row.earned),
+  amountColumn('Earned', (row) => (row.problem ? '' : row.earned)),
   amountColumn('Paid', (row) => row.settled),
 ];
 
@@ -93,7 +93,11 @@ function paymentSections(id: string, rows: readonly LineRow[]): Section[] {
       .filter((cause) => cause.producerId === id)
       .map((cause) => `${subjectOf(row)}: ${formatMoney(cause.amount)}. ${cause.detail}`),
   );
-  const subject = column('For', 'text', subjectOf);
+  const subject = column<LineRow>(
+    'For',
+    'text',
+    (row) => subjectOf(row) + (row.problem ? ' (cannot be figured yet)' : ''),
+  );
   const payee = column<LineRow>('Paid to', 'text', (row) => row.payeeName);
   const note =
     'Earned is after reductions and sequestration. Paid is what has been signed, less any of it that became a debt.';

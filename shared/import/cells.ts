@@ -127,3 +127,10 @@ export function readOneOf<Value extends string>(
     throw new BadCell(`"${text}" is not ${what}. Use one of: ${options.map(([name]) => name).join(', ')}.`);
   };
 }
+
+const readAnswer = readOneOf('yes or no', [
+  ['Yes', 'y', 'true', 'x', '1'],
+  ['No', 'n', 'false', '0'],
+]);
+
+export const readYesOrNo: CellReader<boolean> = (text, context) => readAnswer(text, context) === 'Yes';

@@ -3,13 +3,15 @@ import { findRepeat, getOrAdd } from '../kernel/collections.ts';
 import { defineQuery, type View } from '../kernel/commands/definitions.ts';
 import { mergeEdit } from '../kernel/commands/edit.ts';
 import { formatMoney, simplify } from '../kernel/format.ts';
-import { keyOf } from '../kernel/ids.ts';
+import { keyOf, prefixOf } from '../kernel/ids.ts';
 import type { Money } from '../kernel/money.ts';
 import { atField, refuse } from '../kernel/refusal.ts';
 import { fraction, listOf, money, optionalText, text, year } from '../kernel/schemas.ts';
 import type { Role } from '../kernel/staff.ts';
+import { offices } from '../office/offices.ts';
 import { defineReviewedChange } from '../office/review/reviewed-change.ts';
 import { type ApplicationTerms, type DefinedProgram, termsSchema } from './defined-terms.ts';
+import { lines } from './lines.ts';
 import { findProgram, limitFigure, type ProgramChange, planPrograms, withLimit } from './plan-programs.ts';
 import { type Program, programSlot, USUAL_TERMS } from './programs.ts';
 import { loadRules, type Rules } from './rules.ts';
@@ -58,6 +60,18 @@ export const addProgram = defineReviewedChange({
   },
 });
 
+/** What was had without cash would count as paid, and an unsigned payment as had already. */
+async function requireNoLines(view: View, { code, year }: DefinedProgram): Promise<void> {
+  for (const { county } of await view.scan(offices)) {
+    if ((await view.scan(lines, { prefix: prefixOf(county, year, code), limit: 1 })).length === 0) continue;
+    refuse({
+      field: ['after', 'funds'],
+      message: `${year} ${code} already has payments, so it cannot change between cash and non-cash.`,
+      cure: 'Add a program with another code.',
+    });
+  }
+}
+
 export const adjustProgram = defineReviewedChange({
   name: 'programs.adjust',
   title: "Change a program's terms",
@@ -69,6 +83,8 @@ export const adjustProgram = defineReviewedChange({
     // The form has only the checks that anyone may pick, so a program's special ones are carried over.
     const edited = profile ? { ...after, profile: { ...current.profile, ...profile } } : after;
     const program = atField(['after'], () => mergeEdit(current, before, edited));
+    if ((current.funds === 'non-cash') !== (program.funds === 'non-cash'))
+      await requireNoLines(view, program);
     return planPrograms(rules, [withLimit(rules, withApplication(view, program), limit, limitSource)]);
   },
 });

@@ -35,7 +35,8 @@ export const grossEntry = z.object({
   gross: money,
   /** The committee's approval date; today if left out. */
   approvedOn: businessDate.nullish(),
-  /** The gross that the form opened with, null for a new amount. An import has none, and replaces. */
+  isSeparate: z.boolean().optional(),
+  /** The gross that the form opened with, null for a new amount. `headgate pay` gives none, and replaces. */
   before: money.nullable().optional(),
 });
 
@@ -56,7 +57,7 @@ export function toGrossLine(
   code = rules.codeOf(entry.program),
 ): GrossLine {
   if (!code) refuse({ field: ['program'], message: `There is no program called "${entry.program}".` });
-  const { year, payeeId, reference, commodity, gross } = entry;
+  const { year, payeeId, reference, commodity, gross, isSeparate } = entry;
   const approvedOn = entry.approvedOn ?? today;
   if (approvedOn > today)
     refuse({ field: ['approvedOn'], message: 'The approval date cannot be in the future.' });
@@ -64,7 +65,8 @@ export function toGrossLine(
   const { unit } = rules.termsFor(key, approvedOn);
   atField(['gross'], () => requireInUnit(code, unit, gross));
   const explanation = [step('Gross amount, as entered', gross, 'dollars')];
-  return { gross, programReductions: [], explanation, approvedOn, source: null, ...key };
+  const line = { gross, programReductions: [], explanation, approvedOn, source: null, ...key };
+  return isSeparate === undefined ? line : { ...line, isSeparate };
 }
 
 export const enterGross = defineCommand({

@@ -5,14 +5,11 @@ import { keyOf } from '../kernel/ids.ts';
 import { refuse } from '../kernel/refusal.ts';
 import { OPERATOR } from '../kernel/staff.ts';
 import { isClosed } from './closed-year/checklist.ts';
-import { grossOf, type Line, type LineKey, lineIdOf } from './lines.ts';
+import { type GrossLine, grossOf, type Line, type LineKey, lineIdOf } from './lines.ts';
+import { areTwins, subjectOf } from './twins.ts';
 
-function loosely(typed: string): string {
-  return typed.toLowerCase().replace(/\s/g, '');
-}
-
-function subjectOf({ county, year, program, payeeId, reference }: LineKey): string {
-  return keyOf(county, year, program, payeeId, loosely(reference));
+function programYearOf({ county, year, program, payeeId }: LineKey): string {
+  return keyOf(county, year, program, payeeId);
 }
 
 /** The operator is no county user, and figures any year with `headgate pay`. */
@@ -26,32 +23,56 @@ function requireOpenYear(work: Work, { program, year }: LineKey): void {
   });
 }
 
-/** Another spelling, or a commodity left blank, would make a second line for what is already being paid. */
-function requireNoTwin(line: LineKey, alike: readonly Line[]): void {
-  const twin = alike.find(
-    ({ source, commodity }) => source || loosely(commodity) === loosely(line.commodity),
+/** A second line for what is already being paid would pay it twice. `others` are the lines on file that it could repeat. */
+export function requireNoTwin(line: GrossLine, others: Iterable<Line>): void {
+  // What was paid on a deleted line is still out until its overpayment becomes a debt.
+  const twin = [...others].find(
+    (other) =>
+      (other.approvedOn || other.overpayment) && lineIdOf(other) !== lineIdOf(line) && areTwins(line, other),
   );
   if (!twin) return;
+  const name = [twin.reference, twin.commodity].filter(Boolean).join(', ');
+  const link = { to: 'line', id: twin.id };
+  if (!twin.approvedOn) {
+    const message = `${formatMoney(twin.settled)} was paid to this payee as "${name}", and is not yet claimed back.`;
+    refuse({
+      field: ['reference'],
+      message,
+      cure: 'Restore that one, or transfer its overpayment first.',
+      link,
+    });
+  }
   refuse({
     field: ['reference'],
     message: twin.source
       ? `${twin.reference} is already paid from an application or request.`
-      : `${formatMoney(grossOf(twin))} is already entered for this payee as "${twin.reference}".`,
+      : `${formatMoney(grossOf(twin))} is already entered for this payee as "${name}".`,
     cure: 'Change that one instead.',
-    link: twin.source ?? { to: 'line', id: twin.id },
+    link: twin.source ?? link,
+  });
+}
+
+/** Under another reference, only a person can tell whether it is the claim that an application pays. */
+function requireSeparate({ isSeparate, year, program }: GrossLine, others: readonly Line[]): void {
+  const calculated = others.find(({ source, approvedOn }) => source && approvedOn);
+  if (isSeparate || !calculated) return;
+  refuse({
+    field: ['isSeparate'],
+    message: `This payee already has ${year} ${program} from an application or request (${calculated.reference}).`,
+    cure: 'If this is another claim, mark it as a separate payment.',
+    link: { to: 'line', id: calculated.id },
   });
 }
 
 /** Refuses a keyed amount that would go round an authorization or pay a claim twice. `existing` is from `loadLinesOf`. */
-export function keyingGuard(work: Work, existing: ReadonlyMap<string, Line>): (line: LineKey) => void {
-  const approved = groupBy(
-    [...existing.values()].filter(({ approvedOn }) => approvedOn !== null),
-    subjectOf,
-  );
+export function keyingGuard(work: Work, existing: ReadonlyMap<string, Line>): (line: GrossLine) => void {
+  const onFile = groupBy(existing.values(), programYearOf);
   return (line) => {
     requireOpenYear(work, line);
-    if (approved.size > 0 && !existing.get(lineIdOf(line))?.approvedOn)
-      requireNoTwin(line, approved.get(subjectOf(line)) ?? []);
+    const others = onFile.size > 0 && onFile.get(programYearOf(line));
+    if (!others || existing.get(lineIdOf(line))?.approvedOn) return;
+    requireNoTwin(line, others);
+    requireSeparate(line, others);
   };
 }
 
@@ -64,19 +85,23 @@ export function calculatingGuard(
 ): (calculated: () => readonly LineKey[]) => void {
   const keyed = groupBy(
     [...existing.values()].filter(({ approvedOn, source }) => approvedOn !== null && !source),
-    subjectOf,
+    programYearOf,
   );
   return (calculate) => {
     const calculated = keyed.size > 0 ? calculate() : [];
     const replaced = calculated.map(lineIdOf);
-    const twin = calculated
-      .flatMap((line) => keyed.get(subjectOf(line)) ?? [])
-      .find((line) => !replaced.includes(lineIdOf(line)));
-    if (!twin) return;
-    refuse({
-      message: `${formatMoney(grossOf(twin))} is already keyed for ${twin.reference}, and would be paid as well.`,
-      cure: 'Delete the keyed amount first.',
-      link: { to: 'line', id: twin.id },
-    });
+    for (const line of calculated) {
+      for (const other of keyed.get(programYearOf(line)) ?? []) {
+        const isSame = subjectOf(other) === subjectOf(line);
+        if (replaced.includes(lineIdOf(other)) || (other.isSeparate && !isSame)) continue;
+        refuse({
+          message: `${formatMoney(grossOf(other))} is already keyed for ${other.reference}, and would be paid as well.`,
+          cure: isSame
+            ? 'Delete the keyed amount first.'
+            : 'If it is the same claim, delete it. If not, change it and mark it as a separate payment.',
+          link: { to: 'line', id: other.id },
+        });
+      }
+    }
   };
 }

@@ -63,6 +63,8 @@ export interface GrossLine extends LineKey, Claim {
   readonly approvedOn: BusinessDate | null;
   /** The application that calculates it. A keyed or imported amount has none. */
   readonly source: RecordLink | null;
+  /** A clerk confirmed that this keyed amount is not one that an application claims. */
+  readonly isSeparate?: boolean;
   /** A contract's fund that its program has already charged, so that its payable draws on no allotment. */
   readonly prefundedBy?: { readonly fiscalYear: number; readonly accountingCode: string };
 }
@@ -73,7 +75,7 @@ export const LINE_STATES = {
   zero: 'Computed to zero',
   'no funds': 'Waiting for funds',
   overpaid: 'Overpaid',
-  waiting: 'Waiting for a rate',
+  waiting: 'Waiting for a figure',
   error: 'Error',
 } as const;
 

@@ -11,7 +11,7 @@ import {
   valueInForce,
 } from './eligibility-checks.ts';
 import { logChange } from './file-changes.ts';
-import { CONSERVATION_VALUES, conservationOf } from './findings.ts';
+import { CONSERVATION_VALUES, conservationOf } from './land-flags.ts';
 import { requireControl } from './ownership-rules.ts';
 import type { Eligibility, Producer } from './records.ts';
 import { isMulticounty, type Standing } from './standing.ts';

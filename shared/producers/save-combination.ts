@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { getOrAdd, sameValue, unique } from '../kernel/collections.ts';
 import { defineCommand, type Work } from '../kernel/commands/definitions.ts';
 import { compareIds, deriveId, keyOf } from '../kernel/ids.ts';
-import { atField, refuse } from '../kernel/refusal.ts';
+import { atField, type FieldPath, refuse } from '../kernel/refusal.ts';
 import { listOf, oneOf, recordId, year } from '../kernel/schemas.ts';
 import { actsFor } from '../office/offices.ts';
 import { logChange } from './file-changes.ts';
@@ -128,6 +128,8 @@ export const combineProducers = defineCommand({
         overlapping,
       );
       if (sameValue(overlapping, [saved])) return;
+      for (const stored of overlapping.filter((one) => onFile.includes(one)))
+        requireNumbered(stored, ['combinations', position, 'producerIds']);
       for (const absorbed of overlapping) work.remove(combinations, combinations.key(absorbed));
       work.put(combinations, saved);
       for (const id of saved.producerIds) byMember.set(keyOf(id, year), [saved]);
@@ -146,6 +148,16 @@ export const combineProducers = defineCommand({
       );
   },
 });
+
+/** SUB-V9. A slip made offline is put right by ending it and combining again. */
+function requireNumbered({ account }: Combination, field: FieldPath): void {
+  if (account) return;
+  refuse({
+    field,
+    message: 'The combination is pending at the center, so its members cannot be changed.',
+    cure: 'Sync first, or end it and combine the right producers.',
+  });
+}
 
 /** SUB-27. */
 function requireCombinable(producer: Producer): void {
@@ -179,6 +191,7 @@ export const decombineProducers = defineCommand({
     }
     const staying = combination.producerIds.filter((member) => !leaving.includes(member));
     const remaining = staying.length > 1 ? staying : [];
+    if (remaining.length > 0) requireNumbered(combination, ['producerId']);
     if (remaining.length > 0) work.put(combinations, { ...combination, producerIds: remaining });
     else work.remove(combinations, keyOf(year, id));
     announce(work, known, year, combination.producerIds, remaining);

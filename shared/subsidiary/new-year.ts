@@ -3,7 +3,8 @@ import type { Work } from '../kernel/commands/definitions.ts';
 import { keyOf, prefixOf } from '../kernel/ids.ts';
 import { limitationSets } from '../payments/limitation-sets.ts';
 import { hasMembers } from '../producers/business-types.ts';
-import { type CountyFindings, withFindings } from '../producers/findings.ts';
+import type { CountyFindings } from '../producers/findings.ts';
+import { withFindings } from '../producers/land-flags.ts';
 import {
   asOfYear,
   combinations,

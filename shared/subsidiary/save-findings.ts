@@ -7,13 +7,12 @@ import { oneOf, recordId, year } from '../kernel/schemas.ts';
 import {
   CONVERTED_WETLAND_FLAGS,
   type CountyFindings,
-  type CountyFlags,
   CROP_INSURANCE_FLAGS,
   ERODIBLE_LAND_FLAGS,
   ERODIBLE_LAND_RULINGS,
-  flagsIn,
   NO_FINDINGS,
 } from '../producers/findings.ts';
+import { type CountyFlags, flagsIn } from '../producers/land-flags.ts';
 import { loadLinked } from '../producers/require-linked.ts';
 import { loadStanding } from '../producers/standing.ts';
 import { requireOpenYear } from '../producers/year-lock.ts';

@@ -3,7 +3,7 @@ import type { Event, Work } from '../kernel/commands/definitions.ts';
 import { loadCountyNames } from '../office/offices.ts';
 import { NOTHING_ON_FILE } from '../producers/eligibility-checks.ts';
 import { logChange } from '../producers/file-changes.ts';
-import { conservationOf, flagsByCounty, withFindings } from '../producers/findings.ts';
+import { conservationOf, flagsByCounty, withFindings } from '../producers/land-flags.ts';
 import { loadProducers } from '../producers/names.ts';
 import { eligibility, type Producer, producerChanged } from '../producers/records.ts';
 import {

@@ -25,7 +25,7 @@ function describe(row: Row): string {
   if (isProducer(row)) return '';
   const through = row.through.length > 0 && `Through ${row.through.join('; ')}.`;
   const unpriced =
-    row.hasUnpriced && `${row.held === NO_MONEY ? 'The' : 'A further'} amount is waiting for a rate.`;
+    row.hasUnpriced && `${row.held === NO_MONEY ? 'The' : 'A further'} amount is waiting for a figure.`;
   return [row.detail, through, unpriced].filter(Boolean).join(' ');
 }
 

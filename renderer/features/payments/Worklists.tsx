@@ -149,7 +149,7 @@ const WAITING_COLUMNS: readonly ScreenColumn<LineRow>[] = [
   whyColumn('Earned', (row) => (row.problem ? '' : row.earned), why),
 ];
 
-const KINDS_OF_HOLD = { blocked: 'Paperwork', limited: 'At the limit', waiting: 'Funds or rates' };
+const KINDS_OF_HOLD = { blocked: 'Paperwork', limited: 'At the limit', waiting: 'Funds or figures' };
 
 function onlyCauses(rows: readonly LineRow[], limits: boolean): LineRow[] {
   return rows

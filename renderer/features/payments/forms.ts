@@ -23,6 +23,12 @@ export const grossForm: FormSpec = {
       { name: 'commodity', label: 'Commodity or period', kind: 'text', optional: true, fixed, span: 6 },
       { name: 'gross', label: 'Gross amount', kind: 'money', span: 6 },
       { name: 'approvedOn', label: 'Date the committee approved', kind: 'date', initial: today(), span: 6 },
+      {
+        name: 'isSeparate',
+        label: 'This is a separate payment',
+        kind: 'checkbox',
+        hint: 'Needed only if the payee also has an application in this program and year. Check that it does not claim this amount.',
+      },
     ];
   },
   afterward: (result) => ({ to: 'line', id: String(valueAt(result, ['lineIds', 0])) }),
@@ -34,7 +40,7 @@ export function startEnteringGross(): void {
 }
 
 export function startChangingGross(line: Line): void {
-  const { county, year, program, payeeId, reference, commodity, approvedOn } = line;
+  const { county, year, program, payeeId, reference, commodity, approvedOn, isSeparate } = line;
   const before = approvedOn === null ? null : grossOf(line);
   const entry = {
     county,
@@ -45,6 +51,7 @@ export function startChangingGross(line: Line): void {
     commodity,
     gross: line.gross,
     approvedOn: approvedOn ?? today(),
+    isSeparate,
     before,
   };
   openForm(grossForm, 'Change the gross amount', { lines: [entry] });

@@ -6,16 +6,12 @@ import {
   readNumber,
   readOneOf,
   readText,
+  readYesOrNo,
 } from '../../import/cells.ts';
 import { type FileColumn, optional, required } from '../../import/columns.ts';
 import { blankOf, holdsMany } from '../../kernel/field-values.ts';
 import type { Field } from '../../kernel/fields.ts';
 import { listReader } from './cells.ts';
-
-const readAnswer = readOneOf('yes or no', [
-  ['Yes', 'y', 'true', 'x', '1'],
-  ['No', 'n', 'false', '0'],
-]);
 
 const readWholeNumber: CellReader<number> = (text, context) => {
   const number = Number(readNumber(text, context));
@@ -30,7 +26,7 @@ const READERS: Partial<Record<Field['kind'], CellReader<unknown>>> = {
   wholeNumber: readWholeNumber,
   date: readDate,
   county: readCounty,
-  checkbox: (text, context) => readAnswer(text, context) === 'Yes',
+  checkbox: readYesOrNo,
 };
 
 function readerOf(field: Field, readProducer: CellReader<string>): CellReader<unknown> {

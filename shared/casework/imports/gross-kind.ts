@@ -1,28 +1,18 @@
-import { readCounty } from '../../import/cells.ts';
+import { readCounty, readYesOrNo } from '../../import/cells.ts';
 import { optional, required } from '../../import/columns.ts';
-import { compareText, getOrAdd, indexBy } from '../../kernel/collections.ts';
+import { compareText, getOrAdd } from '../../kernel/collections.ts';
 import { formatMoney } from '../../kernel/format.ts';
-import { prefixOf } from '../../kernel/ids.ts';
+import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { decimal } from '../../kernel/money.ts';
-import { refuse } from '../../kernel/refusal.ts';
 import { enterGross } from '../../payments/enter-gross.ts';
 import { grossImporter } from '../../payments/importers.ts';
 import { grossOf, type LineKey, lineIdOf, lines } from '../../payments/lines.ts';
 import { loadLinesOf } from '../../payments/process/submit-lines.ts';
 import { loadRules } from '../../payments/rules.ts';
+import { loosely, subjectOf } from '../../payments/twins.ts';
 import { compared, defineKind } from './kind.ts';
 
 const SHARED = grossImporter.columns;
-
-/** A spreadsheet turns `0101` into `101`. As a new reference, it would be paid a second time. */
-function looseKeyOf(line: LineKey): string {
-  const loosely = (text: string): string =>
-    text
-      .toLowerCase()
-      .replace(/\.0+$|\b0+(?=\d)/g, '')
-      .replaceAll(' ', '');
-  return lineIdOf({ ...line, reference: loosely(line.reference), commodity: loosely(line.commodity) });
-}
 
 export const grossKind = defineKind({
   id: 'gross',
@@ -33,6 +23,7 @@ export const grossKind = defineKind({
     ...SHARED,
     county: optional(SHARED.county.headings, readCounty, null),
     payeeId: required(SHARED.payeeId.headings, readProducer),
+    isSeparate: optional(['separate'], readYesOrNo, null),
   }),
   producerColumns: ['payeeId'],
   numberColumns: ['gross'],
@@ -48,32 +39,27 @@ export const grossKind = defineKind({
       view,
       rows.map((row) => row.payeeId),
     );
-    const lookalikes = indexBy(onFile.values(), looseKeyOf);
     return ([row]) => {
       const line = lineKeyOf(row);
-      const key = looseKeyOf(line);
       const found = onFile.get(lineIdOf(line));
-      const twin = found ? undefined : lookalikes.get(key);
-      if (twin?.approvedOn) {
-        const message = `This payee already has an amount for "${[twin.reference, twin.commodity].filter(Boolean).join(', ')}".`;
-        refuse({ field: ['reference'], message, cure: 'Spell it the same way to replace that amount.' });
-      }
       const earlier = found?.approvedOn && !found.source ? found : undefined;
       const approvedOn = row.approvedOn ?? earlier?.approvedOn ?? null;
-      const value = { ...line, gross: row.gross, approvedOn, before: earlier ? grossOf(earlier) : null };
+      const isSeparate = row.isSeparate ?? earlier?.isSeparate;
+      const changes = { gross: row.gross, approvedOn, isSeparate };
+      const value = { ...line, ...changes, before: earlier ? grossOf(earlier) : null };
       return {
-        key,
+        key: keyOf(subjectOf(line), loosely(line.commodity)),
         label: [
           directory.nameOf(row.payeeId),
           `${row.year} ${line.program}`,
           row.reference,
           formatMoney(row.gross),
         ].join(', '),
-        ...compared(
-          earlier && { gross: decimal(grossOf(earlier)).toFixed(), approvedOn: earlier.approvedOn },
-          { gross: row.gross, approvedOn },
-          { command: enterGross, list: 'lines', value },
-        ),
+        ...compared(earlier && { ...earlier, gross: decimal(grossOf(earlier)).toFixed() }, changes, {
+          command: enterGross,
+          list: 'lines',
+          value,
+        }),
       };
     };
   },
@@ -81,5 +67,5 @@ export const grossKind = defineKind({
     (await view.scan(lines, { prefix: prefixOf(view.county, year) }))
       .filter((line) => !line.source && line.approvedOn !== null)
       .sort((a, b) => compareText(a.sequence, b.sequence))
-      .map((line) => ({ ...line, gross: grossOf(line) })),
+      .map((line) => ({ ...line, gross: grossOf(line), isSeparate: line.isSeparate ? 'Yes' : '' })),
 });

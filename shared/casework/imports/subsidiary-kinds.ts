@@ -1,4 +1,4 @@
-import { type CellReader, readDate, readOneOf } from '../../import/cells.ts';
+import { readDate, readOneOf, readYesOrNo } from '../../import/cells.ts';
 import { optional, required } from '../../import/columns.ts';
 import { unique } from '../../kernel/collections.ts';
 import { compareIds, keyOf } from '../../kernel/ids.ts';
@@ -74,12 +74,6 @@ const readIncomeResult = readOneOf(
   'an income result',
   INCOME_RESULTS.map((result) => [result] as const),
 );
-const readAnswer = readOneOf('yes or no', [
-  ['Yes', 'y', 'true'],
-  ['No', 'n', 'false'],
-]);
-const readYesOrNo: CellReader<boolean> = (text, context) => readAnswer(text, context) === 'Yes';
-
 export const eligibilityKind = defineKind({
   id: 'eligibility',
   title: 'Eligibility',
@@ -91,6 +85,7 @@ export const eligibilityKind = defineKind({
     disasterIncome: optional(['disaster_income'], readIncomeResult, null),
     farmIncomeCertifiedOn: optional(['farm_income_documented'], readDate, null),
     separateFromParent: optional(['separate_from_parent'], readYesOrNo, false),
+    refusesPayments: optional(['refuses_payments'], readYesOrNo, false),
     categories: optional(['categories'], listReader(labelReader('a farmer category', FARMER_CATEGORIES)), []),
   }),
   producerColumns: ['producerId'],
@@ -116,6 +111,7 @@ export const eligibilityKind = defineKind({
     [...(await view.getMany(eligibility, keysFor(directory, year))).values()].map((record) => ({
       ...record,
       separateFromParent: record.separateFromParent ? 'Yes' : '',
+      refusesPayments: record.refusesPayments ? 'Yes' : '',
       categories: record.categories.join('; '),
     })),
 });

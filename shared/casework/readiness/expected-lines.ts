@@ -23,7 +23,7 @@ export async function loadExpected(
 ): Promise<{ expected: Expected[]; files: YearFiles }> {
   const byId = new Map<string, Omit<Expected, 'stop'>>();
   for (const line of await view.scan(lines, { prefix: prefixOf(view.county, year) })) {
-    if (line.approvedOn !== null) byId.set(line.id, { line, open: undefined });
+    if (line.approvedOn !== null) byId.set(lineIdOf(line), { line, open: undefined });
   }
   const open = (await view.find(applications, 'open', [view.county])).filter((one) => one.year === year);
   const proposed = await grossLinesOf(

@@ -11,7 +11,7 @@ import { NOTHING_ON_FILE } from '../../producers/eligibility-checks.ts';
 import type { Producer } from '../../producers/records.ts';
 
 /** No paper cures these, and nothing behind them is ever paid. */
-const DEAD_ENDS: readonly ReasonCode[] = ['LEVEL', 'BUSINESS_TYPE'];
+const DEAD_ENDS: readonly ReasonCode[] = ['LEVEL', 'BUSINESS_TYPE', 'REFUSED'];
 
 export interface Fault extends Failure {
   /** With no eligibility record, the checks that this payment would make of one. */
@@ -29,7 +29,7 @@ export interface Stop {
 
 /**
  * Makes the payment process's own checks, but goes on past a failure, so that one missing form does not hide
- * the next. A line that is waiting for a rate is walked with no money.
+ * the next. A line that is waiting for a figure is walked with no money.
  */
 export function walkLine(facts: Facts, line: GrossLine): Stop {
   const { terms } = facts;

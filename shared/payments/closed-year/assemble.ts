@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { positiveMoney } from '../../finance/inputs.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { mergeEdit } from '../../kernel/commands/edit.ts';
-import { simplify } from '../../kernel/format.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import type { Money } from '../../kernel/money.ts';
 import { atField, refuse } from '../../kernel/refusal.ts';
@@ -11,6 +10,7 @@ import { loadLinked } from '../../producers/require-linked.ts';
 import { toGrossLine } from '../enter-gross.ts';
 import type { GrossLine } from '../lines.ts';
 import { loadRules } from '../rules.ts';
+import { subjectOf } from '../twins.ts';
 import { requireClosedYear } from './checklist.ts';
 import {
   type ClosedYearRequest,
@@ -50,8 +50,6 @@ export async function grossLineFor(work: Work, request: ClosedYearRequest, gross
 }
 
 async function requireFirstOfItsKind(work: Work, request: ClosedYearRequest): Promise<void> {
-  const subjectOf = ({ county, year, program, reference }: ClosedYearRequest): string =>
-    keyOf(county, year, program, simplify(reference));
   const earlier = (await work.find(closedYearRequests, 'payee', [request.payeeId])).find(
     (other) => subjectOf(other) === subjectOf(request),
   );

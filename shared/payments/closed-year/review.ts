@@ -7,6 +7,7 @@ import { present } from '../../kernel/invariant.ts';
 import { decimal } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { recordId, text } from '../../kernel/schemas.ts';
+import { requireNoTwin } from '../keying-guard.ts';
 import { lineIdOf, lines } from '../lines.ts';
 import { loadLinesOf, submitLines, withdrawLines } from '../process/submit-lines.ts';
 import { grossLineFor, requireRequest, storeRequest } from './assemble.ts';
@@ -97,6 +98,7 @@ export const authorizeRequest = defineCommand({
     if (earlier?.approvedOn && earlier.source && earlier.source.id !== request.id) {
       refuse({ message: `${request.reference} is already paid from another record.`, link: earlier.source });
     }
+    if (!earlier?.approvedOn) requireNoTwin(line, existing.values());
     const lineId = present(
       submitLines(work, [line], existing, 'Closed-year payment authorized')[0],
       'its line',

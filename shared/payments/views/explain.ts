@@ -40,8 +40,10 @@ export interface Explained extends Omit<Calculation, 'beforeTree' | 'nodes' | 'a
 function cureFor(line: GrossLine, { code, producerId, parentId }: Reduction): RecordLink | null {
   const { year } = line;
   const { curedAt } = REASONS[code];
-  if (curedAt === 'source')
-    return line.programReductions.find((cause) => cause.code === code)?.link ?? line.source;
+  const own = line.programReductions.find((cause) => cause.code === code);
+  // Where the program did not find it, the refusal is on the producer's own record.
+  if (code === 'REFUSED' && !own) return { to: 'producer', id: producerId, year, edit: 'eligibility' };
+  if (curedAt === 'source') return own?.link ?? line.source;
   if (curedAt === 'rules') return { to: code === 'FACTOR' ? 'programs' : 'parameters' };
   if (curedAt === 'limit') return { to: 'limit', id: producerId, year };
   return { to: 'producer', id: parentId ?? producerId, year, edit: curedAt };

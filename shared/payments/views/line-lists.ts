@@ -140,7 +140,7 @@ export async function lineTasks(view: View): Promise<Task[]> {
     },
     {
       id: 'stuck',
-      label: 'Waiting for a rate',
+      label: 'Waiting for a figure',
       count: pile('stuck').count,
       detail: 'Cannot be calculated yet',
       link: { to: 'waiting' },

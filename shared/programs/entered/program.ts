@@ -9,6 +9,7 @@ import type { Refusal } from '../../kernel/refusal.ts';
 import type { DefinedProgram } from '../../payments/defined-terms.ts';
 import { grossOf, type Line, lines } from '../../payments/lines.ts';
 import { loadRules, type Rules } from '../../payments/rules.ts';
+import { loosely } from '../../payments/twins.ts';
 import { loadProducers } from '../../producers/names.ts';
 import type { Producer } from '../../producers/records.ts';
 import { type Loaded, loadTable } from '../../tables/load-table.ts';
@@ -22,7 +23,7 @@ interface Facts {
   /** By program code. */
   readonly rates: ReadonlyMap<string, Loaded<RateTable>>;
   readonly producers: ReadonlyMap<string, Producer>;
-  /** Amounts that were keyed with no application, by payee. */
+  /** Amounts that were keyed and not marked as separate, by payee. */
   readonly keyed: ReadonlyMap<string, readonly Line[]>;
 }
 
@@ -33,7 +34,7 @@ async function load(view: View, cases: readonly Case<Details>[]): Promise<Facts>
     rates.set(code, await loadTable(view, rateTableOf(code), own));
   const producerIds = cases.map(({ details }) => details.producerId);
   const keyed = (await view.find(lines, 'payee', producerIds)).filter(
-    (line) => !line.source && line.approvedOn,
+    (line) => !line.source && line.approvedOn && !line.isSeparate,
   );
   return {
     rules: await loadRules(view),
@@ -58,7 +59,7 @@ function warningsOf(application: Application<Details>, facts: Facts): Refusal[] 
     .filter((line) => line.program === details.program && line.year === year)
     .map((line) => ({
       message: `${formatMoney(grossOf(line))} of ${year} ${line.program} was also entered for this producer with no application (${line.reference}).`,
-      cure: 'If it is the same claim, delete that amount.',
+      cure: 'Before approval, delete that amount or mark it as a separate payment.',
       link: { to: 'line', id: line.id },
     }));
   if (
@@ -87,8 +88,7 @@ export const otherPrograms: ApplicationProgram<Details, Facts> = {
   details: detailsSchema,
   referenceOf: ({ program, number }) => `${program} application ${number}`,
   // A spreadsheet turns 01 into 1. As a new application, it would be paid a second time.
-  keyOf: ({ program, producerId, number }) =>
-    keyOf(program, producerId, number.toLowerCase().replace(/^0+(?=\d)/, '')),
+  keyOf: ({ program, producerId, number }) => keyOf(program, producerId, loosely(number)),
   participantsOf: ({ producerId }) => [producerId],
   farmKeysOf: () => [],
   load,

@@ -1,9 +1,10 @@
-import { groupBy, indexBy, keysOf, sameValue, unique } from '../../kernel/collections.ts';
+import { groupBy, indexBy, keysOf, pick, sameValue, unique } from '../../kernel/collections.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
 import { compareIds, keyOf, prefixOf } from '../../kernel/ids.ts';
 import { decimal, lesser, sum } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { answerTo, MEMBER_CHECK_IDS, RECORD_CHECK_IDS } from '../../producers/eligibility-checks.ts';
+import { NO_FINDINGS } from '../../producers/findings.ts';
 import { findLoop, loadOwnershipsBelow } from '../../producers/ownership-tree.ts';
 import {
   combinations,
@@ -47,6 +48,7 @@ function stricter(kept: Eligibility, other: Eligibility): Eligibility {
     ...(!kept.farmIncomeCertifiedOn &&
       other.farmIncomeCertifiedOn && { farmIncomeCertifiedOn: other.farmIncomeCertifiedOn }),
     croplandFactor: lesser(decimal(kept.croplandFactor), decimal(other.croplandFactor)).toFixed(),
+    refusesPayments: kept.refusesPayments || other.refusesPayments,
     categories: unique([...kept.categories, ...other.categories]),
   };
 }
@@ -151,6 +153,21 @@ async function moveCombinations(work: Work, merge: Merge): Promise<void> {
   }
 }
 
+/** A finding against either record stands. Otherwise a blank is filled from the other. */
+function joinFindings(kept: Standing['findings'], other: Standing['findings']): Standing['findings'] {
+  const joined = Object.entries(kept).map(([county, own]) => {
+    const theirs = other[county] ?? own;
+    const taken = keysOf(own).filter(
+      (name) =>
+        own[name] === NO_FINDINGS[name] ||
+        theirs[name] === 'N' ||
+        (theirs[name] === 'A' && own[name] !== 'N'),
+    );
+    return [county, { ...own, ...pick(theirs, taken) }];
+  });
+  return { ...other, ...Object.fromEntries(joined) };
+}
+
 async function moveStandings(work: Work, { duplicateId, survivorId }: Merge): Promise<void> {
   const old = await work.scan(standings, { prefix: prefixOf(duplicateId) });
   const edits = old.map((other) => ({
@@ -165,7 +182,7 @@ async function moveStandings(work: Work, { duplicateId, survivorId }: Merge): Pr
         ).values(),
       ],
       controlCounty: kept.controlCounty ?? other.controlCounty,
-      findings: { ...other.findings, ...kept.findings },
+      findings: joinFindings(kept.findings, other.findings),
     }),
   }));
   for (const standing of old) work.remove(standings, standings.key(standing));

@@ -6,8 +6,9 @@ import { payables } from '../../finance/payables.ts';
 import { receivables } from '../../finance/receivables.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
 import { refuse } from '../../kernel/refusal.ts';
-import { lineIdOf, lines } from '../../payments/lines.ts';
-import { loadLinesOf, queueLines } from '../../payments/process/submit-lines.ts';
+import { lines } from '../../payments/lines.ts';
+import { queueLines } from '../../payments/process/submit-lines.ts';
+import { areTwins } from '../../payments/twins.ts';
 import type { Merge, Producer } from '../../producers/records.ts';
 import { idReplacer } from '../../producers/replace-id.ts';
 
@@ -60,14 +61,14 @@ function requireNoTwin(work: Work, moved: readonly Application[], kept: readonly
 
 /** A line keeps its id and all that was paid on it, so that under its new payee it yields only a difference. */
 async function moveLines(work: Work, { duplicateId, survivorId }: Merge): Promise<void> {
-  const kept = await loadLinesOf(work, [survivorId]);
+  const kept = (await work.find(lines, 'payee', [survivorId])).filter(({ approvedOn }) => approvedOn);
   const moved = (await work.find(lines, 'payee', [duplicateId])).map((line) => ({
     ...line,
     payeeId: survivorId,
     formerPayeeId: line.formerPayeeId ?? duplicateId,
   }));
   for (const line of moved) {
-    if (line.approvedOn && kept.get(lineIdOf(line))?.approvedOn) {
+    if (line.approvedOn && kept.some((other) => areTwins(line, other))) {
       refuse({
         message: `The ${line.year} ${line.program} amount for ${line.reference} in county ${line.county} is entered for both records.`,
         cure: 'Delete one of the two, then merge. What was paid on it becomes an overpayment.',

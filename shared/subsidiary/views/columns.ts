@@ -2,12 +2,12 @@ import { keysOf } from '../../kernel/collections.ts';
 import { formatDate, formatPercent } from '../../kernel/format.ts';
 import { ANSWER_LABELS } from '../../producers/eligibility-rules.ts';
 import {
-  CONSERVATION_VALUES,
   CONVERTED_WETLAND_FLAGS,
   CROP_INSURANCE_FLAGS,
   ERODIBLE_LAND_FLAGS,
   PLANTED_WETLAND_FLAGS,
 } from '../../producers/findings.ts';
+import { CONSERVATION_VALUES } from '../../producers/land-flags.ts';
 import { type Column, column, type Grid } from '../../reports/grid.ts';
 import type { HoldingRow, StandingFile } from './standing-file.ts';
 

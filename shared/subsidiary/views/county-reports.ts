@@ -4,7 +4,7 @@ import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { limitationSets } from '../../payments/limitation-sets.ts';
 import { labelOfType } from '../../producers/business-types.ts';
 import { fileChanges } from '../../producers/file-changes.ts';
-import { flagsByCounty } from '../../producers/findings.ts';
+import { flagsByCounty } from '../../producers/land-flags.ts';
 import { loadNames } from '../../producers/names.ts';
 import { combinations, type Producer } from '../../producers/records.ts';
 import { reasonOf } from '../../producers/save-combination.ts';

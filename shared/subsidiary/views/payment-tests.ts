@@ -16,7 +16,7 @@ import {
   valueInForce,
 } from '../../producers/eligibility-checks.ts';
 import { ANSWER_LABELS } from '../../producers/eligibility-rules.ts';
-import { flagsByCounty } from '../../producers/findings.ts';
+import { flagsByCounty } from '../../producers/land-flags.ts';
 import type { Eligibility, Producer } from '../../producers/records.ts';
 import { loadPersonYears } from '../../producers/regime.ts';
 import { controlCountyOf, loadStanding, type Standing } from '../../producers/standing.ts';

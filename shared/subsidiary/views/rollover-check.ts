@@ -6,7 +6,7 @@ import { limitationSets } from '../../payments/limitation-sets.ts';
 import { hasMembers } from '../../producers/business-types.ts';
 import { AWAITING_NRCS } from '../../producers/eligibility-checks.ts';
 import { ANSWER_LABELS } from '../../producers/eligibility-rules.ts';
-import { flagsIn } from '../../producers/findings.ts';
+import { flagsIn } from '../../producers/land-flags.ts';
 import { combinations, diedBefore, type Producer } from '../../producers/records.ts';
 import { loadPersonYears } from '../../producers/regime.ts';
 import { oldestOpenYearAt } from '../../producers/year-lock.ts';

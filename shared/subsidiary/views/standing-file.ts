@@ -4,7 +4,7 @@ import { decimal, NO_MONEY, notBelowZero, toMoney } from '../../kernel/money.ts'
 import { loadParameters } from '../../kernel/parameters.ts';
 import { pathsInto } from '../../producers/designations.ts';
 import { countEntities, type Holding, MOST_ENTITIES } from '../../producers/entity-count.ts';
-import { flagsByCounty } from '../../producers/findings.ts';
+import { flagsByCounty } from '../../producers/land-flags.ts';
 import { eligibility, type Producer } from '../../producers/records.ts';
 import { loadPersonYears } from '../../producers/regime.ts';
 import {

@@ -151,7 +151,7 @@ test('PAY-C11 another county takes up a lowered limit before it can certify', as
   expect(await cloud.payables()).toMatchObject([{ amount: '47150.00' }]);
 });
 
-test('a non-cash benefit charges the limit, makes no payable and can be reversed', async () => {
+test('PAY-C1 a non-cash benefit charges the limit, makes no payable, never turns to cash and can be reversed', async () => {
   await office.program({ code: 'GAIN', limit: '1000', limitGroup: 'SHARED', funds: null });
   await office.run(adjustProgram, {
     code: 'GAIN',
@@ -160,6 +160,8 @@ test('a non-cash benefit charges the limit, makes no payable and can be reversed
     after: { funds: 'non-cash' },
   });
   const gain = await office.pay('A', 800, { program: 'GAIN' });
+  const toCash = { code: 'GAIN', year: 2023, before: { funds: 'non-cash' }, after: { funds: 'allocated' } };
+  expect((await office.refusal(adjustProgram, toCash)).message).toContain('already has payments');
   expect([gain.settled, await office.rows(payables)]).toEqual(['800.00', []]);
   const cash = await office.pay('A', 800);
   expect(cash.earned).toBe('200.00');

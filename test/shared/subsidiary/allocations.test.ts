@@ -236,6 +236,26 @@ describe('from 2009', () => {
       expect.stringMatching(/^23\d{7}$/),
     ]);
   });
+
+  test('SUB-V9 a pending combination can be ended but not changed', async () => {
+    const { clay, sync } = await twoCounties(2023);
+    await clay.people('A', 'B', 'C', 'D');
+    await combine(clay, 'A', 'B', 'C');
+    const [pending] = await clay.rows(combinations);
+    await expect(combine(clay, 'A', 'D')).rejects.toThrow('pending at the center');
+    expect((await clay.refusal(decombineProducers, { ...pending, producerId: 'C' })).field).toEqual([
+      'producerId',
+    ]);
+    await clay.run(decombineProducers, pending);
+    await combine(clay, 'A', 'B');
+    await sync();
+    await combine(clay, 'A', 'D');
+    await sync();
+    expect([await clay.rows(combinations), await clay.exceptions()]).toMatchObject([
+      [{ producerIds: ['A', 'B', 'D'] }],
+      [],
+    ]);
+  });
 });
 
 test('SUB-C11 example 32: a request is drafted, sent, falls due in three workdays, and is answered with a diagnostic', async () => {

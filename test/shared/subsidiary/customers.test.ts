@@ -12,10 +12,11 @@ import { representativeList, saveRepresentative } from '#shared/producers/repres
 import { importRates } from '#shared/programs/arc-plc/rate-tables';
 import { mailingLabels } from '#shared/subsidiary/labels';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
+import { saveFindings } from '#shared/subsidiary/save-findings';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createOffice } from '../../support/office.ts';
-import { link, reportRows, twoCounties } from '../../support/subsidiary.ts';
+import { link, reportRows, standingOf, twoCounties } from '../../support/subsidiary.ts';
 
 let office;
 const MERGE = { survivorId: 'Kept', duplicateId: 'Twin' };
@@ -98,6 +99,18 @@ describe('FIN-C16 a merge', () => {
     ]);
     expect(await office.payables()).toMatchObject([{ payeeId: 'Kept', amount: '50.00', certified: null }]);
     expect(cuts(await office.pay('Kept', 10, { program: 'NAP' }))).toEqual(['Kept NAP_NONCOMPLIANCE 10.00']);
+  });
+
+  test('keeps a finding against either record', async () => {
+    const findings = { Kept: { cropInsurance: 'I' }, Twin: { convertedWetland: 'N', wetlandYear: 2022 } };
+    for (const [position, [producerId, after]] of Object.entries(findings).entries()) {
+      await office.farm(String(position + 1), producerId);
+      await office.run(saveFindings, { producerId, year: 2023, after });
+    }
+    await merge();
+    expect((await standingOf(office, 'Kept')).flags).toMatchObject([
+      { ...findings.Kept, ...findings.Twin, conservation: 'N' },
+    ]);
   });
 
   test('reaches the other county, whose offline payment to the duplicate comes back unpaid', async () => {
