@@ -39,6 +39,28 @@ function isShown(screen) {
   return main?.querySelector('h1') && !main.querySelector('[aria-label="Loading"]');
 }
 
+/** Runs in the page. The voucher grid is a spreadsheet, and is meant to scroll. */
+function faultsOfLayout() {
+  const main = document.querySelector('main');
+  const title = main.querySelector('h1').textContent;
+  const tables = [...main.querySelectorAll('table:not([aria-label="Funding lines"])')];
+  const tooWide = [main, ...tables.map((table) => table.parentElement)]
+    .filter((frame) => frame.scrollWidth > frame.clientWidth)
+    .map((frame) => `${frame === main ? title : frame.querySelector('table').ariaLabel} scrolls sideways`);
+  return /could not be shown|Not found/.test(title) ? [title] : tooWide;
+}
+
+/** Runs in the page: each color of text that it has, with the color that it stands on. */
+function colorsOnPage() {
+  const groundOf = (element) => {
+    const { backgroundColor } = getComputedStyle(element);
+    return backgroundColor === 'rgba(0, 0, 0, 0)' ? groundOf(element.parentElement) : backgroundColor;
+  };
+  return [...document.querySelectorAll('main *')]
+    .filter(({ firstChild }) => firstChild?.nodeType === Node.TEXT_NODE)
+    .map((element) => `${getComputedStyle(element).color} on ${groundOf(element)}`);
+}
+
 async function show(page, address, picture) {
   await page.evaluate(
     (hash) =>
@@ -49,12 +71,7 @@ async function show(page, address, picture) {
     address,
   );
   await page.waitForFunction(isShown, screenOf(address));
-  const { title, overflow } = await page.evaluate(() => {
-    const main = document.querySelector('main');
-    return { title: main.querySelector('h1').textContent, overflow: main.scrollWidth - main.clientWidth };
-  });
-  expect.soft(title, address).not.toMatch(/could not be shown|Not found/);
-  expect.soft(overflow, address).toBe(0);
+  expect.soft(await page.evaluate(faultsOfLayout), address).toEqual([]);
   if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${picture}.png` });
 }
 
@@ -72,9 +89,12 @@ test('every screen shows the demo with no error, no sideways scrolling and no se
   const found = new Map(
     ['#/today?year=2023', ...BEHIND_BUTTONS].map((address) => [kindOf(address), address]),
   );
+  const firstWithColors = new Map();
   for (const [kind, address] of found) {
     await show(page, address, kind);
     await expectNoSeriousFault(page, 'main');
+    for (const colors of await page.evaluate(colorsOnPage))
+      if (!firstWithColors.has(colors)) firstWithColors.set(colors, kind);
     for (const next of await page.evaluate(addressesOnPage))
       if (!found.has(kindOf(next))) found.set(kindOf(next), next);
   }
@@ -82,18 +102,9 @@ test('every screen shows the demo with no error, no sideways scrolling and no se
   const screens = (await page.locator('main').getAttribute('data-screens')).split(' ');
   expect.soft(screens.filter((screen) => !visited.includes(screen))).toEqual([]);
 
-  // All screens share their colors, so these are enough to check the second set.
+  // In dark colors, it is enough to check each screen that was the first to use some pair of colors.
   await page.emulateMedia({ colorScheme: 'dark' });
-  for (const kind of [
-    'today',
-    'producer',
-    'line',
-    'payment',
-    'application-arc-plc',
-    'certify',
-    'loan',
-    'parameters',
-  ]) {
+  for (const kind of new Set(firstWithColors.values())) {
     await show(page, found.get(kind), `dark-${kind}`);
     await expectNoSeriousFault(page, kind === 'today' ? 'html' : 'main', [
       'color-contrast',
