@@ -5,6 +5,7 @@ import { formatFigure } from '#shared/kernel/explanation';
 import { choicesOf, plainChoices } from '#shared/kernel/fields';
 import { type ListedFigure, parameterList, setParameter } from '#shared/office/set-parameter';
 import { column } from '#shared/reports/grid';
+import { ROW_STATUS_NAMES } from '#shared/tables/reference-table';
 import { type ProgramScreens, RegistryContext, type ScreenProps } from '../../ui/feature.ts';
 import { openForm } from '../../ui/form/open-form.ts';
 import { Link } from '../../ui/links.tsx';
@@ -23,9 +24,7 @@ const NO_VALUE = 'no value';
 const ANY = '';
 const STATUSES = choicesOf({
   [ANY]: 'Any status',
-  sourced: 'Sourced',
-  assumed: 'Assumed',
-  sample: 'Sample',
+  ...ROW_STATUS_NAMES,
   [NO_VALUE]: 'No value',
 });
 
@@ -58,7 +57,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
   }),
   tagColumn(
     'Status',
-    statusOf,
+    ({ figure }) => (figure ? ROW_STATUS_NAMES[figure.status] : 'No value'),
     ({ figure }) => (figure ? (figure.status === 'sourced' ? 'good' : 'warn') : 'plain'),
     0.9,
   ),

@@ -1,4 +1,4 @@
-import { Group, Text } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { rowColumns, type ShownRow, type TableSummary, tableContents } from '#shared/tables/queries';
 import { saveTableRows } from '#shared/tables/save-rows';
@@ -27,23 +27,17 @@ function columnsOf(table: TableSummary, year: number): ScreenColumn<ShownRow>[] 
   const change = actionColumn<ShownRow>('Change', commandFor(table), ({ values }) =>
     startRow(table, year, values),
   );
-  const columns = rowColumns(table);
-  if (table.fields.length <= MOST_FIELDS_THAT_FIT) {
-    const toneOf = ({ values }: ShownRow): Tone => (values.status === 'sourced' ? 'good' : 'warn');
-    return [
-      ...columns.map((one) =>
-        one.label === 'Status' ? tagColumn(one.label, one.value, toneOf, one.weight) : one,
-      ),
-      change,
-    ];
-  }
-  // It scrolls sideways, so the button comes first, and a long source must not make every row tall.
-  const draw = ({ values }: ShownRow): ReactElement => (
-    <Text inherit truncate title={values.source}>
-      {values.source}
-    </Text>
-  );
-  return [change, ...columns.map((one) => (one.label === 'Source' ? { ...one, draw } : one))];
+  const toneOf = ({ values }: ShownRow): Tone => (values.status === 'sourced' ? 'good' : 'warn');
+  const columns = rowColumns(table).map((one, position): ScreenColumn<ShownRow> => {
+    if (position < table.fields.length) return one;
+    // Squeezed beside many fields, a long source would make every row tall.
+    const isFolded = table.fields.length > MOST_FIELDS_THAT_FIT;
+    return {
+      ...(one.label === 'Status' ? tagColumn(one.label, one.value, toneOf, one.weight) : one),
+      isFolded,
+    };
+  });
+  return [...columns, change];
 }
 
 function NoRows({ table, years, year }: Contents & { year: number }): ReactElement {

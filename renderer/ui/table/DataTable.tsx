@@ -1,7 +1,15 @@
 import { Group, Text, TextInput } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import {
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { formatNumber } from '#shared/kernel/format';
 import { sum } from '#shared/kernel/money';
 import type { RecordLink } from '#shared/kernel/refusal';
@@ -12,9 +20,10 @@ import { Loading } from '../layout.tsx';
 import { ExportMenu } from '../printing.tsx';
 import type { ScreenColumn } from './columns.tsx';
 import classes from './DataTable.module.css';
-import { layoutOf } from './layout-of.ts';
+import { layoutOf, type Totals } from './layout-of.ts';
 import { HeadRow, RecordRows, TotalRow } from './TableRows.tsx';
 import { useRows } from './use-rows.ts';
+import { type Selection, useSelection } from './use-selection.tsx';
 
 const USUAL_ROW_PIXELS = 31;
 const INSET_HEIGHT_PIXELS = 340;
@@ -22,13 +31,7 @@ const INSET_HEIGHT_PIXELS = 340;
 const SHORT_LIST = 8;
 const NOTHING: readonly never[] = [];
 
-export interface Selection<Item> {
-  /** It should change when the item does, so that what is acted on is what was seen. */
-  keyOf(item: Item): string;
-  nameOf(item: Item): string;
-  canSelect?(item: Item): boolean;
-  actions(selected: readonly Item[]): ReactNode;
-}
+export type { Selection };
 
 export interface DataTableProps<Item> {
   readonly title: string;
@@ -49,6 +52,26 @@ export interface DataTableProps<Item> {
   beneath?(item: Item): readonly Item[];
 }
 
+function totalsOf<Item>(columns: readonly ScreenColumn<Item>[], items: readonly Item[]): Totals {
+  const totaled = columns.filter(({ total }) => total);
+  return new Map(
+    totaled.map(({ label, value }) => [label, sum(items.map((item) => value(item) || '0')).toFixed()]),
+  );
+}
+
+/** With any scroll bar, since a layout that followed the bar's coming and going might never settle. */
+function useWidth(element: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(Number.POSITIVE_INFINITY);
+  useLayoutEffect(() => {
+    const measure = (): void => setWidth(element.current?.offsetWidth || Number.POSITIVE_INFINITY);
+    const observer = new ResizeObserver(measure);
+    if (element.current) observer.observe(element.current);
+    measure();
+    return () => observer.disconnect();
+  }, [element]);
+  return width;
+}
+
 /** Every list: virtualized, sortable, filterable and exportable. */
 export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
   const { title, items, selection, inset, beneath } = props;
@@ -58,7 +81,6 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
     [props.columns, actor],
   );
   const { sorting, shown, filter, setFilter } = useRows(items ?? NOTHING, columns, beneath, props.sortBy);
-  const [keys, setKeys] = useState<ReadonlySet<string>>(new Set());
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: shown.length,
@@ -66,40 +88,9 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
     estimateSize: () => USUAL_ROW_PIXELS,
     overscan: 12,
   });
-  const totals = useMemo(
-    () =>
-      columns.map(({ total, value }) =>
-        total ? sum(shown.map((item) => value(item) || '0')).toFixed() : '',
-      ),
-    [columns, shown],
-  );
-
-  const selectable = selection ? shown.filter((item) => selection.canSelect?.(item) ?? true) : [];
-  const isSelected = (item: Item): boolean => selection !== undefined && keys.has(selection.keyOf(item));
-  const selected = selectable.filter(isSelected);
-  const select = (chosen: readonly Item[]): void =>
-    setKeys(new Set(chosen.map((item) => selection?.keyOf(item) ?? '')));
-  const checkboxFor = (item: Item): ReactNode =>
-    selection && (
-      <input
-        type="checkbox"
-        aria-label={`Select ${selection.nameOf(item)}`}
-        disabled={selection.canSelect?.(item) === false}
-        checked={isSelected(item)}
-        onChange={() =>
-          select(isSelected(item) ? selected.filter((other) => other !== item) : [...selected, item])
-        }
-      />
-    );
-  const allAreSelected = selected.length > 0 && selected.length === selectable.length;
-  const selectAll = selection && (
-    <input
-      type="checkbox"
-      aria-label="Select all"
-      checked={allAreSelected}
-      onChange={() => select(allAreSelected ? [] : selectable)}
-    />
-  );
+  const totals = useMemo(() => totalsOf(columns, shown), [columns, shown]);
+  const { selected, isSelected, checkboxFor, selectAll } = useSelection(shown, selection);
+  const width = useWidth(scroller);
 
   function printout(): Printout {
     const printed = columns.filter((column) => !column.isOnScreenOnly);
@@ -122,8 +113,8 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
   const visible = virtualizer.getVirtualItems();
   const hasCheckboxes = selection !== undefined;
   const layout = useMemo(
-    () => layoutOf(columns, items ?? NOTHING, totals, hasCheckboxes),
-    [columns, items, totals, hasCheckboxes],
+    () => layoutOf({ columns, items: items ?? NOTHING, totals, hasCheckboxes }, width),
+    [columns, items, totals, hasCheckboxes, width],
   );
 
   return (
@@ -158,15 +149,15 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
           </Text>
         )}
         {shown.length > 0 && (
-          <table className={classes.table} style={layout} aria-label={title}>
-            <HeadRow sorting={sorting} columns={columns} checkbox={selectAll} />
+          <table className={classes.table} style={layout.style} aria-label={title}>
+            <HeadRow sorting={sorting} columns={layout.inRow} checkbox={selectAll} />
             <tbody style={{ height: visible[0]?.start ?? 0 }} />
             {visible.map(({ index }) => {
               const item = shown[index] as Item;
               const row = {
                 index,
                 item,
-                columns,
+                layout,
                 beneath: beneath?.(item) ?? NOTHING,
                 link: props.link?.(item),
               };
@@ -181,8 +172,8 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
               );
             })}
             <tbody style={{ height: virtualizer.getTotalSize() - (visible.at(-1)?.end ?? 0) }} />
-            {shown.length > 1 && totals.some(Boolean) && (
-              <TotalRow columns={columns} totals={totals} isIndented={hasCheckboxes} />
+            {shown.length > 1 && totals.size > 0 && (
+              <TotalRow columns={layout.inRow} totals={totals} isIndented={hasCheckboxes} />
             )}
           </table>
         )}

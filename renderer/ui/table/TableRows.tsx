@@ -5,6 +5,7 @@ import { formatCell, type Heading, isNumeric } from '#shared/reports/grid';
 import { goTo, Link } from '../links.tsx';
 import type { ScreenColumn } from './columns.tsx';
 import classes from './DataTable.module.css';
+import type { Layout, Totals } from './layout-of.ts';
 import type { Sorting } from './use-rows.ts';
 
 const ARROWS = { asc: ' ↑', desc: ' ↓' } as const;
@@ -55,7 +56,7 @@ export function TotalRow({
   isIndented,
 }: {
   columns: readonly Heading[];
-  totals: readonly string[];
+  totals: Totals;
   isIndented: boolean;
 }): ReactElement {
   return (
@@ -64,7 +65,7 @@ export function TotalRow({
         {isIndented && <td />}
         {columns.map((heading, position) => (
           <td key={heading.label} {...alignment(heading)}>
-            {formatCell(heading.kind, totals[position] ?? '') || (position === 0 && 'Total')}
+            {formatCell(heading.kind, totals.get(heading.label) ?? '') || (position === 0 && 'Total')}
           </td>
         ))}
       </tr>
@@ -77,7 +78,7 @@ interface RecordRowsProps<Item> {
   readonly index: number;
   readonly item: Item;
   readonly beneath: readonly Item[];
-  readonly columns: readonly ScreenColumn<Item>[];
+  readonly layout: Layout<Item>;
   readonly link: RecordLink | undefined;
   readonly checkbox: ReactNode;
   readonly isSelected: boolean;
@@ -103,22 +104,38 @@ export function RecordRows<Item>({
   index,
   item,
   beneath,
-  columns,
+  layout,
   link,
   checkbox,
   isSelected,
 }: RecordRowsProps<Item>): ReactElement {
-  const linked = columns.find((column) => column.kind === 'text');
-  const cellsOf = (one: Item): ReactNode =>
-    columns.map((column) => {
-      const text = formatCell(column.kind, column.value(one));
-      const plain = link && column === linked && one === item ? <Link to={link}>{text}</Link> : text;
-      return (
-        <td key={column.label} {...alignment(column)}>
-          {column.draw ? column.draw(one) : plain}
-        </td>
-      );
-    });
+  const linked = layout.inRow.find((column) => column.kind === 'text');
+  function contentOf(column: ScreenColumn<Item>, one: Item): ReactNode {
+    if (column.draw) return column.draw(one);
+    const text = formatCell(column.kind, column.value(one));
+    return link && column === linked && one === item ? <Link to={link}>{text}</Link> : text;
+  }
+  function cellsOf(one: Item): ReactNode {
+    const folded = layout.folded.filter((column) => column.value(one) !== '');
+    return (
+      <>
+        {layout.inRow.map((column) => (
+          <td key={column.label} {...alignment(column)}>
+            {contentOf(column, one)}
+          </td>
+        ))}
+        {folded.length > 0 && (
+          <td className={classes.folded} style={{ gridColumnStart: checkbox ? 2 : 1 }}>
+            {folded.map((column) => (
+              <span key={column.label}>
+                <span className="dimmed">{column.label}:</span> {contentOf(column, one)}{' '}
+              </span>
+            ))}
+          </td>
+        )}
+      </>
+    );
+  }
   const follow = ({ target }: MouseEvent): void => {
     const isOnControl = (target as Element).closest(`${CONTROLS}, label`);
     if (link && !isOnControl && !getSelection()?.toString()) goTo(link);

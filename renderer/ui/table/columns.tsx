@@ -10,6 +10,8 @@ import { Money, Tag, type Tone } from '../marks.tsx';
 export interface ScreenColumn<Item> extends Column<Item> {
   draw?(item: Item): ReactNode;
   readonly isOnScreenOnly?: boolean;
+  /** It goes on a line under its row, even where the table has room for it. */
+  readonly isFolded?: boolean;
   /** The column is shown only to those who may run this. */
   readonly command?: Command;
 }
