@@ -17,16 +17,11 @@ import { readBatchFile, readLinesFile, receiveBatches } from './batches/files.ts
 import { changeHeader, deleteBatch, openBatch, recomputeTotals } from './batches/header.ts';
 import { enterAdjusterVoucher, saveItems } from './batches/items.ts';
 import { saveLines } from './batches/lines.ts';
+import { overrideFunds } from './batches/override.ts';
 import { batchFile, batchLog, cellChoices } from './batches/queries.ts';
 import { batches } from './batches/records.ts';
-import {
-  decidePreAudit,
-  overrideFunds,
-  recallBatch,
-  releaseBatch,
-  submitBatch,
-  turnBackBatch,
-} from './batches/release.ts';
+import { decidePreAudit, releaseBatch, turnBackBatch } from './batches/release.ts';
+import { recallBatch, submitBatch } from './batches/submit.ts';
 import { closeAppropriations, closeMonth, closingFile, yearEndSteps } from './closing/periods.ts';
 import { recordRemittance, remittances, vendorEarners, withholdingByQuarter } from './closing/taxes.ts';
 import { ACCOUNTING_TABLES } from './codes/tables.ts';
@@ -47,15 +42,8 @@ import { followProducerMerges, reviewVendorFlags, saveVendor, setVendorAccount }
 import { vendorList } from './vendors/queries.ts';
 import { vendors } from './vendors/records.ts';
 import { adjustCharge } from './vouchers/adjust.ts';
-import {
-  cancelVoucher,
-  changeDates,
-  holdVoucher,
-  liftHold,
-  recordManualPayment,
-  rescheduleVoucher,
-  setPaymentStatus,
-} from './vouchers/changes.ts';
+import { cancelVoucher, changeDates, holdVoucher, liftHold, rescheduleVoucher } from './vouchers/changes.ts';
+import { recordManualPayment, setPaymentStatus } from './vouchers/payment-status.ts';
 import { checkCaseList, unpaidVouchers, voucherFile, voucherList } from './vouchers/queries.ts';
 import { vouchers } from './vouchers/records.ts';
 
@@ -90,6 +78,6 @@ export const accountingArea: Area = {
     contribute(invariantSlot, ACCOUNTING_INVARIANTS),
     contribute(controlTotalSlot, [allottedCash, controlTotals]),
     contribute(earnerSlot, [vendorEarners]),
-    contribute(checklistSlot, [{ list: 'year-end', steps: yearEndSteps }]),
+    contribute(checklistSlot, [{ list: 'year-end', leads: true, steps: yearEndSteps }]),
   ],
 };

@@ -1,11 +1,11 @@
+import { pile } from '../finance/tasks.ts';
 import type { View } from '../kernel/commands/definitions.ts';
 import { formatMoney } from '../kernel/format.ts';
 import { prefixOf } from '../kernel/ids.ts';
-import { type Money, totalOf } from '../kernel/money.ts';
+import { toMoney } from '../kernel/money.ts';
 import type { SearchEntry } from '../office/search.ts';
 import type { Task } from '../office/tasks.ts';
 import { BATCH_STATES, batches, nameOfBatch } from './batches/records.ts';
-import { BATCH_TYPES } from './codes/transaction-codes.ts';
 import { checkCases } from './paying/check-cases.ts';
 import { duePayments } from './paying/run.ts';
 import { OFFICE_REPORTS } from './reports/reports.ts';
@@ -17,39 +17,24 @@ import { grossOf, vouchers } from './vouchers/records.ts';
 export async function accountingTasks(view: View): Promise<Task[]> {
   const here = [view.county];
   const unposted = await view.find(batches, 'unposted', here);
-  const pile = (
-    id: string,
-    label: string,
-    to: string,
-    items: readonly { amount: Money }[],
-    urgent = false,
-  ): Task => ({ id, label, count: items.length, amount: totalOf(items), urgent, link: { to } });
   const due = (await duePayments.run(view, null)).map(({ plan, gross }) => ({
     amount: plan?.amount ?? gross,
   }));
   const changed = (await view.find(vouchers, 'unpaid', here)).filter(({ state }) => state === 'transitional');
+  const submitted = unposted.filter(({ state }) => state === 'submitted' || state === 'preAudit');
+  const suspended = unposted.filter(({ state }) => state === 'suspended');
+  const stops = await view.find(checkCases, 'waiting', here);
   return [
-    pile(
-      'batches-submitted',
-      'Batches to release',
-      'batches',
-      unposted.filter(({ state }) => state === 'submitted' || state === 'preAudit'),
-    ),
-    pile(
-      'batches-suspended',
-      'Suspended batches',
-      'batches',
-      unposted.filter(({ state }) => state === 'suspended'),
-      true,
-    ),
+    pile('batches-submitted', 'Batches to release', 'batches', submitted),
+    { ...pile('batches-suspended', 'Suspended batches', 'batches', suspended), urgent: true },
     pile('vendors-due', 'Vendors to pay', 'to-pay', due),
     pile(
       'vouchers-changed',
       'Vouchers to reschedule',
       'unpaid',
-      changed.map((voucher) => ({ amount: grossOf(voucher).toFixed() })),
+      changed.map((voucher) => ({ amount: toMoney(grossOf(voucher)) })),
     ),
-    pile('stops', 'Stop requests', 'check-cases', await view.find(checkCases, 'waiting', here), true),
+    { ...pile('stops', 'Stop requests', 'check-cases', stops), urgent: true },
   ].filter(({ count }) => count > 0);
 }
 
@@ -76,7 +61,7 @@ export async function accountingSearchEntries(view: View): Promise<SearchEntry[]
     ...(await view.scan(batches, { prefix: prefixOf(view.county) })).map((batch) => ({
       group: 'Batches',
       label: `Batch ${nameOfBatch(batch)}`,
-      detail: `${BATCH_TYPES[batch.type]} · ${formatMoney(batch.amount)} · ${BATCH_STATES[batch.state]}`,
+      detail: `${formatMoney(batch.amount)} · ${BATCH_STATES[batch.state]}`,
       link: { to: 'batch', id: batch.id },
     })),
     ...OFFICE_REPORTS.map(({ summary }) => ({

@@ -19,6 +19,12 @@ export async function requireOwn<Row>(view: View, table: Table<Row>, id: string,
   );
 }
 
+/** Those of these records that this county has, each once. */
+export async function loadOwn<Row>(view: View, table: Table<Row>, ids: readonly string[]): Promise<Row[]> {
+  const keys = ids.map((id) => keyOf(view.county, id));
+  return [...(await view.getMany(table, keys)).values()];
+}
+
 export function requireNotFuture(view: View, date: BusinessDate, field: string): void {
   if (date > view.today) refuse({ field: [field], message: 'This date cannot be in the future.' });
 }

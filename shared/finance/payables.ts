@@ -102,8 +102,9 @@ export function isUnsigned({ state }: Payable): boolean {
   return state === 'submitted' || state === 'certified';
 }
 
-export function awaitsInterest({ kind, paidOn, dueDate, interestId }: Payable): boolean {
-  return paidOn !== null && paidOn > dueDate && interestId === null && PAYABLE_KINDS[kind].earnsLateInterest;
+export function awaitsInterest({ kind, paidOn, dueDate, interestId, recalledOn }: Payable): boolean {
+  const wasLate = paidOn !== null && paidOn > dueDate && !recalledOn;
+  return wasLate && interestId === null && PAYABLE_KINDS[kind].earnsLateInterest;
 }
 
 export function queueOf(county: string, queue: 'undisbursed' | 'late'): string {

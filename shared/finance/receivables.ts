@@ -3,6 +3,7 @@ import type { DecimalText, Money } from '../kernel/money.ts';
 import type { Figure } from '../kernel/parameters.ts';
 import type { RecordLink } from '../kernel/refusal.ts';
 import { defineTable } from '../kernel/store/table.ts';
+import type { Note } from './history.ts';
 import type { Account } from './ledger/accounts.ts';
 
 export const HOLDS = { appeal: 'Appeal', bankruptcy: 'Bankruptcy', litigation: 'Litigation' } as const;
@@ -90,7 +91,7 @@ export interface Receivable extends DebtFacts {
   readonly writtenOffOn: BusinessDate | null;
   readonly withdrawnOn: BusinessDate | null;
   readonly movements: readonly DebtMovement[];
-  readonly history: readonly { readonly on: BusinessDate; readonly by: string; readonly what: string }[];
+  readonly history: readonly Note[];
 }
 
 /** Every county that pays the debtor holds the debt, so that it can offset it. */

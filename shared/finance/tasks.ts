@@ -11,7 +11,12 @@ import { releaseTask } from './payable-totals.ts';
 import { receiptList } from './receipts/queries.ts';
 import { nameOfDocument, receipts } from './receipts/records.ts';
 
-function pile(id: string, label: string, to: string, items: readonly { readonly amount: Money }[]): Task {
+export function pile(
+  id: string,
+  label: string,
+  to: string,
+  items: readonly { readonly amount: Money }[],
+): Task {
   return { id, label, count: items.length, amount: totalOf(items), link: { to } };
 }
 

@@ -9,11 +9,12 @@ import { BatchPage } from './batches/BatchPage.tsx';
 import { BATCH_FORMS, startBatch } from './batches/forms.ts';
 import { BalancePage, Balances } from './books/Balances.tsx';
 import { CLOSING_FORMS, Closing } from './books/Closing.tsx';
-import { EditCatalog, OfficeReports } from './books/Reports.tsx';
+import { ErrorCodes } from './books/ErrorCodes.tsx';
+import { OfficeReports } from './books/Reports.tsx';
 import { startVendor, VENDOR_FORMS } from './vendors/forms.ts';
 import { VendorPage, Vendors } from './vendors/Vendors.tsx';
 import { VOUCHER_FORMS } from './vouchers/forms.ts';
-import { CheckCases, Inquiry, UnpaidVouchers } from './vouchers/Lists.tsx';
+import { AllVouchers, CheckCases, UnpaidVouchers } from './vouchers/Lists.tsx';
 import { ToPay } from './vouchers/ToPay.tsx';
 import { VoucherPage } from './vouchers/VoucherPage.tsx';
 
@@ -22,7 +23,7 @@ const screens = {
   batch: BatchPage,
   'to-pay': ToPay,
   unpaid: UnpaidVouchers,
-  vouchers: Inquiry,
+  vouchers: AllVouchers,
   voucher: VoucherPage,
   'check-cases': CheckCases,
   vendors: Vendors,
@@ -31,7 +32,7 @@ const screens = {
   balance: BalancePage,
   'office-reports': OfficeReports,
   closing: Closing,
-  edits: EditCatalog,
+  edits: ErrorCodes,
 };
 
 export const accountingFeature: Feature = {

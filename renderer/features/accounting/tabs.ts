@@ -4,11 +4,11 @@ export const ACCOUNT_TABS: Tabs = {
   batches: 'Batches',
   'to-pay': 'To pay',
   unpaid: 'Unpaid',
-  vouchers: 'Inquiry',
+  vouchers: 'All vouchers',
   'check-cases': 'Stops and returns',
   vendors: 'Vendors',
   balances: 'Balances',
   'office-reports': 'Reports',
   closing: 'Closing and setup',
-  edits: 'Edits',
+  edits: 'Error codes',
 };

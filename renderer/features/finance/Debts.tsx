@@ -41,7 +41,7 @@ const isOwed = ({ payoff }: DebtRow): boolean => payoff.total !== NO_MONEY;
 
 const IDENTITY: readonly ScreenColumn<DebtRow>[] = [
   column('Debtor', 'text', (debt) => debt.debtorName, { weight: 1.8 }),
-  column('For', 'text', (debt) => `${debt.year} ${debt.program}, ${debt.reference} (basis ${debt.basis})`, {
+  column('For', 'text', (debt) => `${debt.year} ${debt.program}, ${debt.reference}`, {
     weight: 2.2,
   }),
   tagColumn(
@@ -60,6 +60,7 @@ const USUAL_COLUMNS: readonly ScreenColumn<DebtRow>[] = [
 
 const AGING_COLUMNS: readonly ScreenColumn<DebtRow>[] = [
   ...IDENTITY,
+  column('Basis', 'text', (debt) => debt.basis, { weight: 0.7 }),
   amountColumn('Principal', (debt) => debt.payoff.principal),
   amountColumn('Interest', ({ payoff }) => toMoney(sum([payoff.interest, payoff.charges]))),
   ...AGES.map(([label]) =>

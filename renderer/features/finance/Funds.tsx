@@ -1,14 +1,16 @@
-import type { ReactElement } from 'react';
-import { allotFunds, type FundsEntry, moveFunds } from '#shared/finance/allot-funds';
+import type { ComponentProps, ReactElement } from 'react';
+import { isAdministrative } from '#shared/finance/administrative';
+import type { FundsEntry } from '#shared/finance/allot-funds';
 import { obligationList } from '#shared/finance/allotments/obligations';
 import { reserveStatus } from '#shared/finance/allotments/reserves';
-import type { Fund } from '#shared/finance/funds';
+import type { Allotment, Fund } from '#shared/finance/funds';
 import { enterOneOff } from '#shared/finance/one-off';
 import { fundsStatus } from '#shared/finance/queries';
+import { NO_MONEY } from '#shared/kernel/money';
+import type { RecordLink } from '#shared/kernel/refusal';
 import { amountColumn, type Column, column } from '#shared/reports/grid';
 import { CommandAction } from '../../ui/commands.tsx';
 import { FormAction } from '../../ui/form/FormAction.tsx';
-import { openForm } from '../../ui/form/open-form.ts';
 import { fundNameIn, useFundChoices } from '../../ui/form/use-fund-choices.ts';
 import { Panel } from '../../ui/layout.tsx';
 import { TabPage } from '../../ui/ScreenTabs.tsx';
@@ -16,12 +18,12 @@ import { DataTable } from '../../ui/table/DataTable.tsx';
 import { rowAction } from '../../ui/table/row-action.tsx';
 import { type Answer, useQuery } from '../../workstation/use-query.ts';
 import {
+  allotmentForm,
   appropriationForm,
   distributionForm,
   moveForm,
   obligationForm,
   releaseForm,
-  startAllotting,
 } from './forms.ts';
 import { startOneOff } from './paying/forms.ts';
 import { FUND_TABS } from './tabs.ts';
@@ -50,43 +52,48 @@ function useIdentityColumns(): Column<Fund>[] {
   ];
 }
 
-export function Funds(): ReactElement {
-  const status = useQuery(fundsStatus, null);
-  const identity = useIdentityColumns();
-  const actions = (
-    <>
-      <CommandAction
-        command={moveFunds}
-        onClick={() => openForm(moveForm, 'Move funds to another county', {})}
-      >
-        Move to another county
-      </CommandAction>
-      <CommandAction command={allotFunds} variant="filled" onClick={startAllotting}>
-        Record an allotment
-      </CommandAction>
-    </>
-  );
+interface FundsPageProps<Held extends Status, Entry extends FundsEntry> {
+  readonly page: Pick<ComponentProps<typeof TabPage>, 'title' | 'subtitle' | 'actions'>;
+  readonly noun: string;
+  readonly funds: readonly Held[] | undefined;
+  readonly entries: readonly Entry[] | undefined;
+  /** The columns that say which fund a row is of. */
+  readonly identity: readonly NoInfer<Column<Held | Entry>>[];
+  readonly amounts: readonly Column<Status>[];
+  readonly empty: string;
+}
+
+/** A fund that is kept in other books opens there. */
+function linkOf(fund: Allotment): RecordLink | undefined {
+  return isAdministrative(fund) ? { to: 'balances' } : fund.keptIn;
+}
+
+/** Funds as they stand, above the changes that made them. */
+function FundsPage<Held extends Status, Entry extends FundsEntry>({
+  page,
+  noun,
+  funds,
+  entries,
+  identity,
+  amounts,
+  empty,
+}: FundsPageProps<Held, Entry>): ReactElement {
+  const changes = `Changes to ${noun}`;
   return (
-    <TabPage
-      tabs={FUND_TABS}
-      fills={false}
-      title="Funds"
-      subtitle="A payment is funded whole, or it waits."
-      actions={actions}
-    >
-      <DataTable<Status>
-        title="Funds status"
-        items={status?.allotments}
-        link={(fund) => fund.keptIn}
+    <TabPage tabs={FUND_TABS} fills={false} {...page}>
+      <DataTable<Held>
+        title={`Status of ${noun}`}
+        items={funds}
+        link={linkOf}
         sortBy="Program"
-        columns={[...identity, ...STATUS_COLUMNS]}
-        empty="No funds are allotted. Record an allotment, and waiting payments go out by themselves."
+        columns={[...identity, ...amounts]}
+        empty={empty}
       />
-      <Panel title="Changes to allotments">
-        <DataTable<FundsEntry>
+      <Panel title={changes}>
+        <DataTable<Entry>
           inset
-          title="Changes to allotments"
-          items={status?.entries}
+          title={changes}
+          items={entries}
           columns={[...identity, ...ENTRY_COLUMNS]}
           sortBy="Date"
           empty="There are none."
@@ -96,12 +103,30 @@ export function Funds(): ReactElement {
   );
 }
 
+export function Funds(): ReactElement {
+  const status = useQuery(fundsStatus, null);
+  const actions = (
+    <>
+      <FormAction form={moveForm} input={{}} label="Move to another county" />
+      <FormAction form={allotmentForm} input={{}} variant="filled" />
+    </>
+  );
+  return (
+    <FundsPage
+      page={{ title: 'Funds', subtitle: 'A payment is funded whole, or it waits.', actions }}
+      noun="allotments"
+      funds={status?.allotments}
+      entries={status?.entries}
+      identity={useIdentityColumns()}
+      amounts={STATUS_COLUMNS}
+      empty="No funds are allotted. Record an allotment, and waiting payments go out by themselves."
+    />
+  );
+}
+
 export function Reserves(): ReactElement {
   const status = useQuery(reserveStatus, null);
-  const identity = [
-    column<Fund & { holder: string }>('Held by', 'text', (fund) => fund.holder),
-    ...useIdentityColumns(),
-  ];
+  const subtitle = 'Funds go from the nation to the State, and from the State to its counties.';
   const actions = (
     <>
       <FormAction form={appropriationForm} input={{}} />
@@ -109,31 +134,18 @@ export function Reserves(): ReactElement {
     </>
   );
   return (
-    <TabPage
-      tabs={FUND_TABS}
-      fills={false}
-      title="National and State reserves"
-      subtitle="Funds go from the nation to the State, and from the State to its counties."
-      actions={actions}
-    >
-      <DataTable<Answer<typeof reserveStatus>['reserves'][number]>
-        title="Reserves"
-        items={status?.reserves}
-        link={(fund) => fund.keptIn}
-        columns={[...identity, amountColumn('Available', (fund) => fund.available)]}
-        empty="This center keeps no reserves, so each county records its own allotments."
-      />
-      <Panel title="Changes to reserves">
-        <DataTable<FundsEntry & { holder: string }>
-          inset
-          title="Changes to reserves"
-          items={status?.entries}
-          columns={[...identity, ...ENTRY_COLUMNS]}
-          sortBy="Date"
-          empty="There are none."
-        />
-      </Panel>
-    </TabPage>
+    <FundsPage
+      page={{ title: 'National and State reserves', subtitle, actions }}
+      noun="reserves"
+      funds={status?.reserves}
+      entries={status?.entries}
+      identity={[
+        column<Fund & { holder: string }>('Held by', 'text', (fund) => fund.holder),
+        ...useIdentityColumns(),
+      ]}
+      amounts={STATUS_COLUMNS.slice(-1)}
+      empty="This center keeps no reserves, so each county records its own allotments."
+    />
   );
 }
 
@@ -145,7 +157,7 @@ const OBLIGATION_COLUMNS = [
   amountColumn<ObligationRow>('Obligated', (row) => row.amount),
   amountColumn<ObligationRow>('Still open', (row) => row.open),
   rowAction<ObligationRow>(({ id, open, accountingCode, purpose }) =>
-    open === '0.00' ? null : (
+    open === NO_MONEY ? null : (
       <>
         <CommandAction
           command={enterOneOff}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { noted } from '../../finance/history.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { mergeEdit } from '../../kernel/commands/edit.ts';
-import { countOf, formatMoney } from '../../kernel/format.ts';
 import { atField, refuse } from '../../kernel/refusal.ts';
 import { recordId, text } from '../../kernel/schemas.ts';
 import { loadCalendar, nameOfPeriod } from '../codes/periods.ts';
@@ -16,7 +16,6 @@ import {
   typedHeader,
   writeHeader,
 } from '../edits/header-edits.ts';
-import { noted } from '../history.ts';
 import { CENTER, isCenter, PROCESSORS, requireProcessor } from '../settings.ts';
 import { isPosted, vouchers } from '../vouchers/records.ts';
 import {
@@ -25,6 +24,7 @@ import {
   batches,
   computedTotals,
   dayOf,
+  describeTotals,
   loadVouchersOf,
   requireBatch,
 } from './records.ts';
@@ -91,34 +91,26 @@ export async function newBatch(
 ): Promise<Batch> {
   const batch: Batch = {
     ...header,
-    ...{
-      id,
-      county: work.county,
-      number: await numberFor(work, header),
-      receivedAs,
-      state: 'open',
-      lastSequence: 0,
-    },
-    ...{
-      keyedBy: [],
-      wasRecomputed: false,
-      sampleIds: [],
-      note: '',
-      releasedIds: [],
-      released: null,
-      failures: [],
-      history: [],
-    },
+    id,
+    county: work.county,
+    number: await numberFor(work, header),
+    receivedAs,
+    state: 'open',
+    lastSequence: 0,
+    keyedBy: [],
+    wasRecomputed: false,
+    sampleIds: [],
+    note: '',
+    releasedIds: [],
+    released: null,
+    failures: [],
+    history: [],
   };
   return touched(
     work,
     batch,
     `${receivedAs ? `Received as ${receivedAs}` : 'Opened'}, with ${describeTotals(header)}`,
   );
-}
-
-function describeTotals({ count, amount }: Pick<Batch, 'count' | 'amount'>): string {
-  return `${countOf(count, 'line')} and ${formatMoney(amount)}`;
 }
 
 export const openBatch = defineCommand({
@@ -165,7 +157,7 @@ export const changeHeader = defineCommand({
     const number = header.date === batch.date ? batch.number : await numberFor(work, header);
     const wasRecomputed =
       batch.wasRecomputed && header.amount === batch.amount && header.count === batch.count;
-    const what = `Header changed to ${describeTotals(header)}, ${nameOfPeriod(header.period)}`;
+    const what = `Header changed to ${describeTotals(header)}, in ${nameOfPeriod(header.period)}`;
     await storeBatch(work, touched(work, { ...batch, ...header, number, wasRecomputed, failures: [] }, what));
   },
 });

@@ -69,7 +69,7 @@ export const enterAdjusterVoucher = defineCommand({
   }),
   async run(work, { batchId, vendor, invoice, invoiceDate, memo, fund, program, ...worked }) {
     const batch = await requireBatch(work, batchId, 'open', 'suspended');
-    if (batch.type !== '3') refuse({ message: "A loss adjuster's voucher goes in a vendor batch." });
+    if (batch.type !== '3') refuse({ message: "A loss adjuster's voucher goes in a batch of invoices." });
     if (decimal(worked.miles).gt(0) && decimal(worked.mileageRate).isZero()) {
       refuse({ field: ['mileageRate'], message: 'Give the rate for these miles.' });
     }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { noted } from '../../finance/history.ts';
 import { indexBy, sameValue } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { countOf } from '../../kernel/format.ts';
@@ -7,7 +8,6 @@ import { recordId } from '../../kernel/schemas.ts';
 import { isOneDocument } from '../codes/transaction-codes.ts';
 import { loadEditContext, loadLookups } from '../edits/context.ts';
 import { type Failure, isFatal, refusalOf, stop } from '../edits/failure.ts';
-import { noted } from '../history.ts';
 import { isCenter, requireProcessor } from '../settings.ts';
 import { openVoucherNumbers } from '../vouchers/numbers.ts';
 import {
@@ -62,21 +62,17 @@ export async function createFiler(
       const number = keyed.header.number ?? earlier?.number ?? nextNumber();
       const voucher: Voucher = {
         ...UNPOSTED,
-        ...{
-          id,
-          county: work.county,
-          batchId: batch.id,
-          type: batch.type,
-          stamp: work.newId('stamp', id),
-          number,
-        },
-        ...{
-          header: keyed.header,
-          lines,
-          items: keyed.items ?? earlier?.items ?? [],
-          failures,
-          history: earlier?.history ?? [],
-        },
+        id,
+        county: work.county,
+        batchId: batch.id,
+        type: batch.type,
+        stamp: work.newId('stamp', id),
+        number,
+        header: keyed.header,
+        lines,
+        items: keyed.items ?? earlier?.items ?? [],
+        failures,
+        history: earlier?.history ?? [],
       };
       work.put(vouchers, noted(work, voucher, earlier ? 'Changed' : 'Entered'));
       return id;

@@ -1,3 +1,4 @@
+import { noted } from '../../finance/history.ts';
 import { type Figures, loadFigures } from '../../finance/parameters.ts';
 import type { Approval } from '../../finance/payables.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
@@ -6,12 +7,11 @@ import { HOLD_REASONS } from '../codes/fields.ts';
 import { periodOfMonth } from '../codes/periods.ts';
 import { transactionCode } from '../codes/transaction-codes.ts';
 import { type EditContext, loadEditContext, loadLookups } from '../edits/context.ts';
-import { type Failure, failuresOf, isFatal } from '../edits/failure.ts';
+import { describeFatal, type Failure, failuresOf, isFatal } from '../edits/failure.ts';
 import { periodEdit, totalEdits } from '../edits/header-edits.ts';
 import { createRepeatFinder, dataEdits, netEdit, rivalOf } from '../edits/voucher-edits.ts';
 import { chargeVoucher } from '../funds/charges.ts';
 import type { Change } from '../funds/control-book.ts';
-import { noted } from '../history.ts';
 import { scheduleOf } from '../paying/schedule.ts';
 import {
   grossOf,
@@ -103,7 +103,7 @@ export async function postBatch(
     periodEdit(batch.period, batch.type, context.book.calendar),
   );
   if (failures.length > 0) {
-    const what = `Suspended by ${failures.map(({ code }) => code).join(', ')}`;
+    const what = `Suspended. ${describeFatal(failures)}`;
     work.put(
       batches,
       noted(work, { ...batch, state: 'suspended', failures, sampleIds: [], releasedIds: [] }, what),
@@ -124,10 +124,7 @@ export async function postBatch(
     const rehearsal = data.some(isFatal) ? null : rehearse(voucher, context);
     const found = [...data, ...(rehearsal?.failures ?? [])];
     if (!rehearsal || found.some(isFatal)) {
-      const what = `Suspended by ${found
-        .filter(isFatal)
-        .map(({ code }) => code)
-        .join(', ')}`;
+      const what = `Suspended. ${describeFatal(found)}`;
       work.put(vouchers, noted(work, { ...voucher, state: 'suspended', note: '', failures: found }, what));
       continue;
     }

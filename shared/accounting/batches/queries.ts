@@ -7,7 +7,7 @@ import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { staff } from '../../kernel/staff.ts';
 import { type FieldName, HOLD_REASONS, KEYED_TERMS, VOUCHER_KINDS } from '../codes/fields.ts';
 import { loadCalendar } from '../codes/periods.ts';
-import { loadCodes } from '../codes/tables.ts';
+import { loadCodes, titleOfTerms } from '../codes/tables.ts';
 import { codesAllowedIn } from '../codes/transaction-codes.ts';
 import { totalEdits } from '../edits/header-edits.ts';
 import { documentBalance } from '../funds/accumulators.ts';
@@ -107,7 +107,7 @@ export const cellChoices = defineQuery(
       revenue: titled(codes.of('revenue')),
       bankCode: titled(codes.of('bank')),
       object: titled(codes.objects),
-      terms: [...titled(codes.terms), { value: KEYED_TERMS, label: 'Keyed due date and discount' }],
+      terms: [...titled(codes.terms), { value: KEYED_TERMS, label: titleOfTerms(codes, KEYED_TERMS) }],
       fundingYear: [
         { value: `${fiscalYear}`, label: 'This fiscal year' },
         { value: `${fiscalYear - 1}`, label: 'Last fiscal year' },

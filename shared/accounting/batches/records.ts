@@ -1,16 +1,16 @@
+import type { Note } from '../../finance/history.ts';
 import type { Approval } from '../../finance/payables.ts';
 import { sortBy } from '../../kernel/collections.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
-import { formatDate } from '../../kernel/format.ts';
+import { countOf, formatDate, formatMoney } from '../../kernel/format.ts';
 import { deriveId, keyOf } from '../../kernel/ids.ts';
 import { type Money, sum, toMoney } from '../../kernel/money.ts';
 import { countyScope, defineTable } from '../../kernel/store/table.ts';
 import type { Period } from '../codes/periods.ts';
 import { amountIn } from '../codes/tidy.ts';
-import type { BatchType } from '../codes/transaction-codes.ts';
+import { BATCH_TYPES, type BatchType } from '../codes/transaction-codes.ts';
 import { type Failure, stop } from '../edits/failure.ts';
-import type { Note } from '../history.ts';
 import { type Keyed, type Voucher, vouchers } from '../vouchers/records.ts';
 
 export const BATCH_STATES = {
@@ -27,6 +27,10 @@ export type BatchState = keyof typeof BATCH_STATES;
 export interface ControlTotals {
   readonly count: number;
   readonly amount: Money;
+}
+
+export function describeTotals({ count, amount }: ControlTotals): string {
+  return `${countOf(count, 'line')}, ${formatMoney(amount)}`;
 }
 
 /** CARS 70230, screen S400. The count and amount are the ones entered, added up apart from the lines. */
@@ -94,9 +98,9 @@ export function dayOf({ county, date, type }: Pick<Batch, 'county' | 'date' | 't
   return keyOf(county, date, type);
 }
 
-/** `03/03/2025 3-001`. Until the center has numbered it, it goes by the start of its ID. */
+/** `03/03/2025 Travel 001`. Until the center has numbered it, it goes by the start of its ID. */
 export function nameOfBatch({ date, type, number, id }: Batch): string {
-  return `${formatDate(date)} ${type}-${number === null ? id.slice(0, 4) : String(number).padStart(3, '0')}`;
+  return `${formatDate(date)} ${BATCH_TYPES[type]} ${number === null ? id.slice(0, 4) : String(number).padStart(3, '0')}`;
 }
 
 export async function requireBatch(view: View, id: string, ...states: readonly BatchState[]): Promise<Batch> {

@@ -1,82 +1,21 @@
 import { z } from 'zod';
-import { requireOwn } from '../../finance/inputs.ts';
-import { loadFigures } from '../../finance/parameters.ts';
+import { noted } from '../../finance/history.ts';
 import { approvalBy } from '../../finance/payables.ts';
-import { indexBy, sortBy } from '../../kernel/collections.ts';
+import { indexBy } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { countOf } from '../../kernel/format.ts';
-import { deriveId } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
-import { type DecimalText, decimal } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { oneOf, optionalText, recordId, text } from '../../kernel/schemas.ts';
 import { type Approver, barToPaying } from '../duties.ts';
-import { describeFailure, stop } from '../edits/failure.ts';
-import { totalEdits } from '../edits/header-edits.ts';
-import { netEdit } from '../edits/voucher-edits.ts';
-import { noted } from '../history.ts';
-import { ACCOUNTING_FIGURES } from '../parameters.ts';
-import { APPROVERS, CENTER, loadSettings, requireApprover, requireProcessor } from '../settings.ts';
+import { stop } from '../edits/failure.ts';
+import { APPROVERS, CENTER, loadSettings, requireApprover } from '../settings.ts';
 import { loadVendors, type Vendors } from '../vendors/records.ts';
 import { isPosted, nameOfVoucher, type Voucher, vouchers } from '../vouchers/records.ts';
-import { aboutBatch, KEYERS, touched } from './header.ts';
+import { aboutBatch } from './header.ts';
 import { postBatch } from './posting.ts';
 import { type Batch, batches, digestOfBatch, loadVouchersOf, requireBatch } from './records.ts';
-
-/** ACC-07. The seed is the submitting command's id, which the keyer cannot choose. */
-export function drawSample(ids: readonly string[], share: DecimalText, seed: string): string[] {
-  return sortBy(ids, (id) => deriveId(seed, id)).slice(0, decimal(share).times(ids.length).ceil().toNumber());
-}
-
-export const submitBatch = defineCommand({
-  name: 'accounts.submitBatch',
-  title: 'Submit a batch',
-  roles: KEYERS,
-  input: aboutBatch,
-  async run(work, { batchId }) {
-    await requireProcessor(work);
-    const link = { to: 'batch', id: batchId };
-    if ((await requireBatch(work, batchId)).state === 'submitted') stop('ZA7', { link });
-    const batch = await requireBatch(work, batchId, 'open', 'suspended');
-    const own = await loadVouchersOf(work, batchId);
-    const waiting = own.filter((voucher) => !isPosted(voucher));
-    const imbalance = totalEdits(batch, own).map((found) => `${found.code}: ${describeFailure(found)}`);
-    if (imbalance.length > 0) stop('Z36', { detail: imbalance.join(' '), link });
-    if (waiting.length === 0) stop('Z36', { detail: 'It has no lines.', link });
-    for (const voucher of waiting) {
-      const found = netEdit(voucher, batch.type);
-      if (found)
-        stop(found.code, { detail: `${found.detail} See line ${voucher.lines[0]?.sequence}.`, link });
-      work.put(vouchers, { ...voucher, state: 'entered', note: '' });
-    }
-    const submitted = touched(work, batch, 'Submitted');
-    const { fullAuditIds } = await loadSettings(work);
-    const isFullAudit = submitted.keyedBy.some(({ id }) => fullAuditIds.includes(id));
-    const share = isFullAudit ? '1' : (await loadFigures(work)).of(ACCOUNTING_FIGURES.sampleShare).value;
-    const sampleIds = drawSample(
-      waiting.map(({ id }) => id),
-      share,
-      work.newId('sample'),
-    );
-    work.put(batches, { ...submitted, state: 'submitted', sampleIds, note: '', failures: [] });
-  },
-});
-
-async function reopen(work: Work, batch: Batch, note: string, what: string): Promise<void> {
-  const state = (await loadVouchersOf(work, batch.id)).some(isPosted) ? 'suspended' : 'open';
-  work.put(batches, noted(work, { ...batch, state, sampleIds: [], releasedIds: [], note }, what));
-}
-
-export const recallBatch = defineCommand({
-  name: 'accounts.recallBatch',
-  title: 'Recall a batch',
-  roles: KEYERS,
-  input: aboutBatch,
-  async run(work, { batchId }) {
-    await requireProcessor(work);
-    await reopen(work, await requireBatch(work, batchId, 'submitted'), '', 'Recalled');
-  },
-});
+import { reopen } from './submit.ts';
 
 export const turnBackBatch = defineCommand({
   name: 'accounts.turnBackBatch',
@@ -126,6 +65,22 @@ const decision = z.object({
   reason: optionalText.default(''),
 });
 
+/** Records a hold or a return, and says whether the voucher goes on to be posted. */
+function decide(work: Work, voucher: Voucher, given: z.output<typeof decision> | undefined): boolean {
+  const { decision: how = 'release', reason = '' } = given ?? {};
+  if (how === 'release' || how === 'leave') return how === 'release';
+  if (!reason)
+    refuse({
+      message: `Say why voucher ${nameOfVoucher(voucher)} is ${how === 'hold' ? 'held' : 'returned'}.`,
+    });
+  const explained = { ...voucher, note: reason };
+  work.put(
+    vouchers,
+    how === 'hold' ? explained : noted(work, { ...explained, state: 'suspended' }, `Returned: ${reason}`),
+  );
+  return how === 'hold';
+}
+
 export const releaseBatch = defineCommand({
   name: 'accounts.releaseBatch',
   title: 'Release a batch',
@@ -157,20 +112,9 @@ export const releaseBatch = defineCommand({
         cure: 'Check each against its invoice.',
         link,
       });
-    const releasedIds = waiting.flatMap((voucher) => {
-      const { decision: how = 'release', reason = '' } = decided.get(voucher.id) ?? {};
-      if ((how === 'hold' || how === 'return') && !reason)
-        refuse({
-          message: `Say why voucher ${nameOfVoucher(voucher)} is ${how === 'hold' ? 'held' : 'returned'}.`,
-        });
-      if (how === 'hold') work.put(vouchers, { ...voucher, note: reason });
-      if (how === 'return')
-        work.put(
-          vouchers,
-          noted(work, { ...voucher, state: 'suspended', note: reason }, `Returned: ${reason}`),
-        );
-      return how === 'release' || how === 'hold' ? [voucher.id] : [];
-    });
+    const releasedIds = waiting
+      .filter((voucher) => decide(work, voucher, decided.get(voucher.id)))
+      .map(({ id }) => id);
     const approval = approvalBy(work);
     const released = noted(
       work,
@@ -203,43 +147,5 @@ export const decidePreAudit = defineCommand({
     }
     if (!reason) refuse({ field: ['reason'], message: 'Say why it is returned.' });
     await reopen(work, batch, `Returned from pre-audit: ${reason}`, `Returned from pre-audit: ${reason}`);
-  },
-});
-
-export function awaitsOverride({ state, note, failures }: Voucher): boolean {
-  return (
-    state === 'suspended' && note === '' && failures.some(({ code }) => /^F(?!0[1-6]|2[2-4])/.test(code))
-  );
-}
-
-/** The voucher is just as the approver released it, so it posts at once (ACC-15). */
-export const overrideFunds = defineCommand({
-  name: 'accounts.overrideFunds',
-  title: 'Override the funds edits',
-  roles: CENTER,
-  input: z.object({
-    voucherId: recordId,
-    stamp: recordId,
-    reason: text.max(50, 'Use at most 50 characters.'),
-  }),
-  async run(work, { voucherId, stamp, reason }) {
-    const voucher = await requireOwn(work, vouchers, voucherId, 'voucher');
-    if (voucher.stamp !== stamp) stop('Z16');
-    if (!awaitsOverride(voucher))
-      stop('Z27', { detail: 'No edit that an override lifts has suspended this voucher.' });
-    const batch = await requireBatch(work, voucher.batchId, 'suspended');
-    const lines = voucher.lines.map((line) => ({ ...line, override: 'W', overrideReason: reason }));
-    const what = `Funds edits of voucher ${nameOfVoucher(voucher)} overridden: ${reason}`;
-    work.put(vouchers, noted(work, { ...voucher, lines, stamp: work.newId('stamp') }, what));
-    const result = await postBatch(
-      work,
-      noted(work, batch, what),
-      [voucherId],
-      present(batch.released, 'the release'),
-    );
-    // Vouchers that are being corrected have not been submitted again.
-    const after = await requireBatch(work, batch.id);
-    if (after.state === 'submitted') work.put(batches, { ...after, state: 'suspended' });
-    return result;
   },
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { ChecklistStep } from '../../finance/closing/checklists.ts';
-import { closedYears, lastDayOf } from '../../finance/ledger/journal.ts';
+import { type ChecklistStep, clearingStep } from '../../finance/closing/checklists.ts';
+import { lastClosedYear, lastDayOf } from '../../finance/ledger/journal.ts';
 import { type Figures, loadFigures } from '../../finance/parameters.ts';
 import { unique } from '../../kernel/collections.ts';
 import { defineCommand, defineQuery, type View, type Work } from '../../kernel/commands/definitions.ts';
@@ -82,7 +82,7 @@ function retentionOf(
 export const closingFile = defineQuery('accounts.closing', async (view, _input: null) => {
   const calendar = await loadCalendar(view);
   const figures = await loadFigures(view);
-  const closedYear = (await view.get(closedYears, view.county))?.fiscalYear ?? 0;
+  const closedYear = await lastClosedYear(view);
   const posted = [...(await loadControls(view)).values()].flatMap(({ byPeriod }) => Object.keys(byPeriod));
   const years = unique([
     calendar.fiscalYear,
@@ -112,19 +112,14 @@ export async function yearEndSteps(view: View): Promise<ChecklistStep[]> {
   const unreviewed = [...(await loadVendors(view)).values()].filter(
     ({ reviewedIn }) => reviewedIn < yearOf(view.today),
   );
-  const step = (label: string, count: number, detail: string, to: string): ChecklistStep => ({
-    label,
-    isDone: count === 0,
-    detail: count === 0 ? 'None.' : `${detail}.`,
-    link: { to },
-  });
   return [
-    step(
+    clearingStep(
       "Post, redate or delete last year's batches",
+      { to: 'closing' },
       waiting.length,
-      countOf(waiting.length, 'batch', 'batches'),
-      'closing',
+      'batch',
+      'batches',
     ),
-    step("Review vendors' 1099 flags", unreviewed.length, countOf(unreviewed.length, 'vendor'), 'vendors'),
+    clearingStep("Review vendors' 1099 flags", { to: 'vendors' }, unreviewed.length, 'vendor'),
   ];
 }

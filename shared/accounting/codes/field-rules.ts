@@ -24,7 +24,7 @@ const RULED = {
   document: edit('document number', 'document', 'E31', 'E32'),
   reference: edit('reference document', 'reference', 'E36', 'E37'),
   account: edit('ledger account', 'account', 'E41', 'E42'),
-  modifier: edit('modifier', 'modifier', 'E44', 'E45'),
+  modifier: edit('part or final mark', 'modifier', 'E44', 'E45'),
   revenue: edit('revenue source', 'revenue', 'E47', 'E48'),
   vendorName: edit('vendor', 'vendor', 'E52', 'E53'),
   vendorAddress: edit("vendor's address", 'vendor', 'E56', 'E57'),

@@ -50,10 +50,10 @@ export const VOUCHER_FIELDS = {
 /** What is keyed for each funding line (CARS 70230, screen S401). */
 export const LINE_FIELDS = {
   amount: cell('Amount', 'money', 16),
-  code: cell('TC', 'code', 3, 'transaction code'),
+  code: cell('Entry', 'code', 3, 'transaction code', 'TC'),
   object: cell('Object', 4, 4, 'object code'),
   fund: cell('Fund', 4, 4),
-  fundingYear: cell('FFY', 'year', 4, 'funding year'),
+  fundingYear: cell('Fund year', 'year', 4, 'funding year', 'FFY'),
   program: cell('Program', 3, 3),
   revenue: cell('Revenue source', 5, 5, 'revenue'),
   account: cell('Ledger account', 'text', 30),
@@ -62,7 +62,7 @@ export const LINE_FIELDS = {
   documentSuffix: cell('Document suffix', 2, 2),
   reference: cell('Against', 'code', 8, 'reference document', 'obligation'),
   referenceSuffix: cell('Against suffix', 2, 2, 'reference suffix'),
-  modifier: cell('P/F', 'code', 1, 'modifier'),
+  modifier: cell('Part/final', 'code', 1, 'modifier', 'P/F'),
   description: cell('Description', 'text', 50),
   officeReference: cell('Office reference', 'text', 9),
   checkNumber: cell('Check number', 'text', 11, 'check'),

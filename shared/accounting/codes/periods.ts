@@ -1,5 +1,5 @@
 import { latestOf } from '../../finance/inputs.ts';
-import { closedYears } from '../../finance/ledger/journal.ts';
+import { lastClosedYear } from '../../finance/ledger/journal.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import { addDays, type BusinessDate, fiscalYearOf } from '../../kernel/dates.ts';
 import { loadSettings } from '../settings.ts';
@@ -60,7 +60,7 @@ export interface Calendar {
 
 export async function loadCalendar(view: View): Promise<Calendar> {
   const { closedThrough } = await loadSettings(view);
-  const closedYear = (await view.get(closedYears, view.county))?.fiscalYear ?? 0;
+  const closedYear = await lastClosedYear(view);
   // A laptop may send work from a month that has been closed since. It goes in the first open one.
   const lastClosed = latestOf(closedThrough, periodIn(closedYear, LAST_MONTH));
   const current = periodOf(view.today) > lastClosed ? periodOf(view.today) : addMonths(lastClosed, 1);

@@ -7,6 +7,7 @@ import { fraction, oneOf, optionalText, text } from '../../kernel/schemas.ts';
 import { loadTable, type RowOf } from '../../tables/load-table.ts';
 import { defineReferenceTable } from '../../tables/reference-table.ts';
 import { FIELD_EDITS, type RuledField } from './field-rules.ts';
+import { KEYED_TERMS } from './fields.ts';
 import { TRANSACTION_CODES } from './transaction-codes.ts';
 
 const COMMON = {
@@ -200,6 +201,10 @@ export function rowWith<Row extends { readonly code: string }>(
   code: string | undefined,
 ): Row | undefined {
   return rows.find((row) => row.code === code);
+}
+
+export function titleOfTerms({ terms }: Codes, code = ''): string {
+  return code === KEYED_TERMS ? 'Keyed due date and discount' : (rowWith(terms, code)?.title ?? code);
 }
 
 export async function loadCodes(view: View): Promise<Codes> {

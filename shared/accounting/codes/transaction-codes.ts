@@ -2,7 +2,7 @@ import type { EffectName } from '../funds/effects.ts';
 import type { RuledField } from './field-rules.ts';
 
 export const BATCH_TYPES = {
-  '3': 'Vendor invoices',
+  '3': 'Invoices',
   '2': 'Travel',
   P: 'Petty cash',
   N: 'Obligations',

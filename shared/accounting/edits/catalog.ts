@@ -7,17 +7,17 @@ import { WARNINGS, WORDINGS, type Wording } from './messages.ts';
 const LEVELS: Readonly<Record<string, string>> = {
   A: 'Office rule',
   B: 'Batch',
-  E: 'Data',
+  E: 'Keying',
   F: 'Funds',
-  R: 'Reject',
-  W: 'Warning',
-  Z: 'Interactive',
+  R: 'Imported file',
+  W: 'Keying',
+  Z: 'Action',
 };
 
 export interface Edit {
   readonly code: string;
   readonly level: string;
-  readonly severity: 'fatal' | 'warning';
+  readonly severity: 'Error' | 'Warning';
   readonly message: string;
   readonly cure: string;
 }
@@ -27,9 +27,9 @@ export const REPORTED_AS: Readonly<Record<string, string>> = { F55: 'F64', F56: 
 
 function ofFields(): Wording[] {
   return Object.values(FIELD_EDITS).flatMap(({ label, blank, filled }) => [
-    ...(blank ? [[blank, `This transaction code needs the ${label}.`, 'Fill it in.'] as const] : []),
+    ...(blank ? [[blank, `This kind of entry needs the ${label}.`, 'Fill it in.'] as const] : []),
     ...(filled
-      ? [[filled, `This transaction code takes no ${label}.`, 'Clear it, or change the code.'] as const]
+      ? [[filled, `This kind of entry takes no ${label}.`, 'Clear it, or change the entry.'] as const]
       : []),
   ]);
 }
@@ -37,7 +37,7 @@ function ofFields(): Wording[] {
 function inEachColumn(first: number, what: string, cure: string): Wording[] {
   return COLUMNS.map((column) => [
     codeFor(first, column),
-    `${what}, ${COLUMN_NAMES[column].toLowerCase()}.`,
+    column === 'CM' ? `${what}.` : `${what}, as of the ${COLUMN_NAMES[column].toLowerCase()}.`,
     cure,
   ]);
 }
@@ -54,7 +54,7 @@ function ofFunds(): Wording[] {
 }
 
 function editOf([code, message, cure]: Wording): Edit {
-  const severity = code.startsWith('W') || WARNINGS.includes(code) ? 'warning' : 'fatal';
+  const severity = code.startsWith('W') || WARNINGS.includes(code) ? 'Warning' : 'Error';
   return { code, level: LEVELS[code.charAt(0)] ?? '', severity, message, cure };
 }
 

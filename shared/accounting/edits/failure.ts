@@ -1,3 +1,4 @@
+import { unique } from '../../kernel/collections.ts';
 import { type Refusal, refuse } from '../../kernel/refusal.ts';
 import { editFor } from './catalog.ts';
 
@@ -21,11 +22,16 @@ export function failuresOf(...checks: readonly (Failure | false | null | undefin
 }
 
 export function isFatal({ code }: Pick<Failure, 'code'>): boolean {
-  return editFor(code).severity === 'fatal';
+  return editFor(code).severity === 'Error';
 }
 
 export function describeFailure({ code, detail }: Pick<Failure, 'code' | 'detail'>): string {
   return [editFor(code).message, detail].filter(Boolean).join(' ');
+}
+
+/** What stopped a batch or voucher, for its history. */
+export function describeFatal(failures: readonly Failure[]): string {
+  return unique(failures.filter(isFatal).map(({ code }) => `${code}: ${editFor(code).message}`)).join(' ');
 }
 
 type Place = Pick<Refusal, 'field' | 'link' | 'cure'> & { readonly detail?: string };

@@ -111,7 +111,7 @@ function paymentEdits(voucher: Keyed, { codes, vendors }: Context): Failure[] {
     isKeyed && !header.dueDate && failure('ACC-V3', 'dueDate'),
     !isKeyed &&
       (header.dueDate || header.discount) &&
-      failure('ACC-02', 'terms', 'A keyed due date or discount needs terms 99.'),
+      failure('ACC-02', 'terms', 'A keyed due date or discount needs keyed terms (99).'),
     isAmount(header.discount) &&
       net.lte(header.discount) &&
       failure('ACC-02', 'discount', 'It is not less than the invoice.'),

@@ -23,7 +23,7 @@ const FACTS = {
   quarter2: { file: 'appropriation', label: 'Second-quarter allotment', first: 28 },
   quarter3: { file: 'appropriation', label: 'Third-quarter allotment', first: 31 },
   quarter4: { file: 'appropriation', label: 'Fourth-quarter allotment', first: 34 },
-  encumbrances: { file: 'appropriation', label: 'Encumbrances', first: 43 },
+  encumbrances: { file: 'appropriation', label: 'Obligated', first: 43 },
   accrued: { file: 'appropriation', label: 'Accrued expenditure', first: 37 },
   disbursed: { file: 'appropriation', label: 'Disbursed expenditure', first: 40 },
   beginningCash: { file: 'cash', label: 'Beginning cash', first: 67 },
@@ -50,11 +50,11 @@ export const COLUMNS = ['CM', 'PM', 'PY'] as const;
 
 export type Column = (typeof COLUMNS)[number];
 
-/** ACC-14. */
+/** Each column is a running total as of a day (ACC-14). */
 export const COLUMN_NAMES: Readonly<Record<Column, string>> = {
-  CM: 'Current month',
-  PM: 'Prior month',
-  PY: 'Prior year',
+  CM: 'Today',
+  PM: 'End of last month',
+  PY: 'End of last year',
 };
 
 /** Each funds edit has three codes, one for each column. */
@@ -154,7 +154,7 @@ export const BALANCE_EDITS: readonly BalanceEdit[] = [
     file: 'cash',
     first: 91,
     message: 'Cash would be overdrawn',
-    cure: `Post more cash with CSA, ${ASK}`,
+    cure: `Add cash in a budget batch (CSA), ${ASK}`,
     yieldsToManualCheck: true,
     balanceOf: availableCash,
   },

@@ -107,14 +107,12 @@ export function chargeVoucher(voucher: Voucher, period: Period, book: ControlBoo
     };
     opens.push({
       ...pick(charge, CODING),
-      ...{
-        county: voucher.county,
-        id,
-        file,
-        byPeriod: earlier?.byPeriod ?? {},
-        overspentOn: null,
-        closedOn: null,
-      },
+      county: voucher.county,
+      id,
+      file,
+      byPeriod: earlier?.byPeriod ?? {},
+      overspentOn: null,
+      closedOn: null,
       document: isDocument ? { name: charge.document, kind, ...facts } : null,
     });
     return [];

@@ -53,8 +53,8 @@ export function controlIdOf(
 export function nameOfControl({ file, fund, fundingYear, program, document }: Control): string {
   if (document) return `${document.kind === 'advance' ? 'Advance' : 'Obligation'} ${document.name}`;
   return file === 'cash'
-    ? `Cash of fund ${fund}, FFY ${fundingYear}`
-    : `Fund ${fund}, program ${program}, FFY ${fundingYear}`;
+    ? `Cash of fund ${fund}, FY ${fundingYear}`
+    : `Fund ${fund}, program ${program}, FY ${fundingYear}`;
 }
 
 export async function loadControls(view: View): Promise<Map<string, Control>> {

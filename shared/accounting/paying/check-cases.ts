@@ -1,7 +1,7 @@
+import type { Note } from '../../finance/history.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import type { Money } from '../../kernel/money.ts';
 import { countyScope, defineTable } from '../../kernel/store/table.ts';
-import type { Note } from '../history.ts';
 
 /** F-17 sec. 13-1. Only a vendor's own request must wait. */
 export const STOP_GROUNDS = {

@@ -6,6 +6,7 @@ import {
   type Disbursement,
   disbursements,
 } from '../../finance/disbursement/records.ts';
+import { noted } from '../../finance/history.ts';
 import { positiveMoney, requireOwn } from '../../finance/inputs.ts';
 import { loadFigures } from '../../finance/parameters.ts';
 import { payables } from '../../finance/payables.ts';
@@ -19,7 +20,6 @@ import { refuse } from '../../kernel/refusal.ts';
 import { oneOf, optionalText, recordId, text } from '../../kernel/schemas.ts';
 import { stop } from '../edits/failure.ts';
 import { ControlBook } from '../funds/control-book.ts';
-import { noted } from '../history.ts';
 import { ACCOUNTING_FIGURES } from '../parameters.ts';
 import { APPROVERS, PROCESSORS, requireApprover } from '../settings.ts';
 import { cancel } from '../vouchers/changes.ts';

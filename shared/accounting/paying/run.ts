@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { FundsBook } from '../../finance/funds.ts';
+import { noted } from '../../finance/history.ts';
 import { requireOwn } from '../../finance/inputs.ts';
+import { formatRate } from '../../finance/interest/format-rate.ts';
 import {
   cancelPayable,
   isUnsigned,
@@ -12,14 +14,13 @@ import {
 import { findRepeat, groupBy, sortBy, unique } from '../../kernel/collections.ts';
 import { defineCommand, defineQuery, type Work } from '../../kernel/commands/definitions.ts';
 import { fiscalYearOf } from '../../kernel/dates.ts';
-import { countOf, formatMoney, formatPercent } from '../../kernel/format.ts';
+import { countOf, formatMoney } from '../../kernel/format.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { NO_MONEY, sum, toMoney } from '../../kernel/money.ts';
 import { attempt, type Refusal, refuse } from '../../kernel/refusal.ts';
 import { listOf, money, recordId } from '../../kernel/schemas.ts';
 import { stop } from '../edits/failure.ts';
-import { noted } from '../history.ts';
 import { ACCOUNTING_FIGURES } from '../parameters.ts';
 import { APPROVERS, PROCESSORS } from '../settings.ts';
 import { addressOfVendor, type Vendor } from '../vendors/records.ts';
@@ -127,14 +128,15 @@ function requestFor(
   const rate = figures.of(ACCOUNTING_FIGURES.withholding);
   const isSpecial = paid.some(({ header }) => header.isSpecial === 'Y');
   const request = singleRequest(work, {
-    ...{
-      id: work.newId('payable', vendor.id),
-      kind: 'voucher',
-      county: work.county,
-      fiscalYear: year,
-      accountingCode: '',
-    },
-    ...{ payeeId: vendor.producerId ?? vendor.id, program: 'Office accounts', year, amount },
+    id: work.newId('payable', vendor.id),
+    kind: 'voucher',
+    county: work.county,
+    fiscalYear: year,
+    accountingCode: '',
+    payeeId: vendor.producerId ?? vendor.id,
+    program: 'Office accounts',
+    year,
+    amount,
     reference: paid.length === 1 ? `Invoice ${first.header.invoice}` : countOf(paid.length, 'voucher'),
     origin: {
       reason: `It pays ${paid.map(({ header }) => header.invoice).join(', ')}.${isSpecial ? ` ${SPECIAL_HANDLING}` : ''}`,
@@ -150,7 +152,7 @@ function requestFor(
     employeeId,
     link: { to: 'vendor', id: vendor.id },
   };
-  const detail = `No tax ID on file, ${formatPercent(rate.value)}${rate.status === 'assumed' ? ' (assumed)' : ''}`;
+  const detail = `No tax ID on file, ${formatRate(rate)}`;
   // A discount lapses before the due date, so the reviewers see the day that matters.
   const dates = parts.flatMap(
     ({ voucher: { schedule }, share }) =>

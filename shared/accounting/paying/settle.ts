@@ -83,19 +83,27 @@ async function supplement(
     customerAccount,
   };
   const lines = charges.map(({ sequence, fund, fundingYear, program, object, amount }) => ({
-    ...{ sequence, code: 'EXP', fund, fundingYear: `${fundingYear}`, program, object, amount },
+    sequence,
+    code: 'EXP',
+    fund,
+    fundingYear: `${fundingYear}`,
+    program,
+    object,
+    amount,
     description: object === INTEREST_OBJECT ? 'Late interest' : 'Discount that lapsed',
   }));
   const blank: Voucher = {
-    ...{
-      ...late,
-      ...UNPOSTED,
-      id,
-      stamp: id,
-      number: (await openVoucherNumbers(work))(),
-      supplements: late.id,
-    },
-    ...{ header: tidyCells(header, work.today), lines, items: [], failures: [], history: [] },
+    ...late,
+    ...UNPOSTED,
+    id,
+    stamp: id,
+    number: (await openVoucherNumbers(work))(),
+    supplements: late.id,
+    header: tidyCells(header, work.today),
+    lines,
+    items: [],
+    failures: [],
+    history: [],
   };
   const schedule = { dueOn: work.today, earnsInterest: false, offer: null };
   const after = {

@@ -1,20 +1,20 @@
 import { requireOwn } from '../../finance/inputs.ts';
-import { payables } from '../../finance/payables.ts';
+import { formatRate } from '../../finance/interest/format-rate.ts';
+import { type Payable, payables } from '../../finance/payables.ts';
+import { filled, printoutOf } from '../../finance/printout.ts';
 import { planPayables } from '../../finance/splits/plan.ts';
 import { describeSplit, isCash } from '../../finance/splits/split.ts';
 import { sortBy } from '../../kernel/collections.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { addDays } from '../../kernel/dates.ts';
-import { countOf, formatDate, formatMoney, formatPercent } from '../../kernel/format.ts';
+import { countOf, formatDate, formatMoney } from '../../kernel/format.ts';
 import { present } from '../../kernel/invariant.ts';
 import { decimal, NO_MONEY, toMoney, totalOf } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { amountColumn, type Column, column, gridOf, type Section, unlessZero } from '../../reports/grid.ts';
 import { netOfShare } from '../paying/plan.ts';
-import { describeVouchers, type VoucherRow } from '../vouchers/queries.ts';
+import { type Check, describeVouchers, type VoucherRow } from '../vouchers/queries.ts';
 import { type Payment, vouchers } from '../vouchers/records.ts';
-
-import { filled, printout } from './printouts.ts';
 
 type Advised = { readonly voucher: VoucherRow; readonly share: Payment };
 
@@ -34,8 +34,14 @@ const ADVICE_COLUMNS: readonly Column<Advised>[] = [
 /** The rate and the period, which 31 U.S.C. 3902(c) says the vendor is told. */
 export function describeInterest({ interest, daysLate, rate }: Payment, dueOn: string): string {
   if (interest === NO_MONEY || !rate) return '';
-  const percent = `${formatPercent(rate.value)}${rate.status === 'assumed' ? ' (assumed)' : ''}`;
-  return `${formatMoney(interest)} of interest at ${percent} for ${countOf(daysLate, 'day')}, ${formatDate(addDays(dueOn, 1))} through ${formatDate(addDays(dueOn, daysLate))}`;
+  return `${formatMoney(interest)} of interest at ${formatRate(rate)} for ${countOf(daysLate, 'day')}, ${formatDate(addDays(dueOn, 1))} through ${formatDate(addDays(dueOn, daysLate))}`;
+}
+
+function describePaying({ recalledOn, paidOn }: Payable, check: Check | undefined): string {
+  if (check)
+    return `${check.isDeposit ? 'Direct deposit' : 'Check'} ${check.number}, ${formatDate(check.on)}`;
+  if (recalledOn) return 'A check that was canceled';
+  return paidOn ? 'Offset' : 'Not yet issued';
 }
 
 async function adviceFor(view: View, payableId: string): Promise<Section[]> {
@@ -59,27 +65,14 @@ async function adviceFor(view: View, payableId: string): Promise<Section[]> {
     ];
     return said.filter(Boolean).map((words) => `${header.invoice}: ${words}.`);
   });
+  const kept = payable.splits.filter((split) => !isCash(split));
   const facts = filled([
     ['Payee', [payable.payee.name, ...payable.payee.address].join('\n')],
-    [
-      'Paid by',
-      check
-        ? `${check.isDeposit ? 'Direct deposit' : 'Check'} ${check.number}, ${formatDate(check.on)}`
-        : payable.recalledOn
-          ? 'A check that was canceled'
-          : payable.paidOn
-            ? 'Offset'
-            : 'Not yet issued',
-    ],
-    ...payable.splits
-      .filter((split) => !isCash(split))
-      .map(
-        (split) =>
-          [
-            describeSplit(split).item,
-            `${formatMoney(split.amount)}. ${describeSplit(split).detail}`,
-          ] as const,
-      ),
+    ['Paid by', describePaying(payable, check)],
+    ...kept.map(
+      (split) =>
+        [describeSplit(split).item, `${formatMoney(split.amount)}. ${describeSplit(split).detail}`] as const,
+    ),
     ['Amount sent', formatMoney(totalOf(payable.splits.filter(isCash)))],
     [
       'Handling',
@@ -103,6 +96,6 @@ export const remittanceAdvice = defineQuery(
   async (view, { payableIds }: { payableIds: readonly string[] }) => {
     const sections: Section[] = [];
     for (const id of payableIds) sections.push(...(await adviceFor(view, id)));
-    return printout(view, 'Remittance advice', 'Keep this with your records', sections);
+    return printoutOf(view, 'Remittance advice', 'Keep this with your records', sections);
   },
 );

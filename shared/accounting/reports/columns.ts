@@ -4,30 +4,35 @@ import { toMoney } from '../../kernel/money.ts';
 import { amountColumn, type Column, column } from '../../reports/grid.ts';
 import { FIELDS, VOUCHER_KINDS, type VoucherField } from '../codes/fields.ts';
 import { shownAs } from '../codes/tidy.ts';
+import { transactionCode } from '../codes/transaction-codes.ts';
 import { COLUMN_NAMES, COLUMNS } from '../funds/accumulators.ts';
 import type { StatusLine } from '../funds/queries.ts';
-import type { Check } from '../vouchers/queries.ts';
-import { documentName, type Item, signedAmount, totalOfItem, type Voucher } from '../vouchers/records.ts';
+import type { Check, TitledLine, VoucherRow } from '../vouchers/queries.ts';
+import {
+  type Charge,
+  documentName,
+  type Item,
+  type KeyedLine,
+  signedAmount,
+  totalOfItem,
+} from '../vouchers/records.ts';
 
-type Line = Voucher['lines'][number];
-
+/** Fund, year, program, and object or revenue source. */
 export function accountOf({
   fund,
   fundingYear,
   program,
   object,
   revenue,
-}: {
-  fund?: string;
-  fundingYear?: string | number;
-  program?: string;
-  object?: string;
-  revenue?: string;
-}): string {
+}: KeyedLine | (Charge & { revenue?: never })): string {
   return [fund, fundingYear, program, object || revenue].filter(Boolean).join('-');
 }
 
-function notesOn(line: Line): string {
+export function titleOfEntry({ code = '' }: KeyedLine): string {
+  return transactionCode(code)?.title ?? code;
+}
+
+function notesOn(line: TitledLine): string {
   const against = documentName(line.reference, line.referenceSuffix);
   return [
     line.description,
@@ -43,10 +48,11 @@ function notesOn(line: Line): string {
     .join('. ');
 }
 
-export const LINE_COLUMNS: readonly Column<Line>[] = [
+export const LINE_COLUMNS: readonly Column<TitledLine>[] = [
   column('Line', 'number', (line) => String(line.sequence), { weight: 0.5 }),
-  column('TC', 'text', (line) => line.code ?? '', { weight: 0.6 }),
-  column('Fund-FFY-program-object', 'text', accountOf, { weight: 2 }),
+  column('Entry', 'text', titleOfEntry, { weight: 1.6 }),
+  column('For', 'text', (line) => line.subject),
+  column('Account', 'text', accountOf, { weight: 1.5 }),
   column('Notes', 'text', notesOn, { weight: 2.5 }),
   amountColumn('Amount', (line) => toMoney(signedAmount(line))),
 ];
@@ -69,7 +75,6 @@ const SHOWN_FIELDS: readonly VoucherField[] = [
   'invoiceDate',
   'receivedOn',
   'goodsOn',
-  'terms',
   'customerAccount',
   'purchaseOrder',
   'memo',
@@ -79,11 +84,17 @@ const SHOWN_FIELDS: readonly VoucherField[] = [
 const MARKS: readonly VoucherField[] = ['isReported', 'isForced', 'isExempt', 'isInLieu', 'isSpecial'];
 
 /** What a voucher's page and its printout both say of it. A fact with no value is left out. */
-export function factsOfVoucher({ header, schedule, approved }: Voucher): [string, string | undefined][] {
+export function factsOfVoucher({
+  header,
+  schedule,
+  approved,
+  termsTitle,
+}: VoucherRow): [string, string | undefined][] {
   const { offer } = schedule ?? {};
   return [
     ['Kind', VOUCHER_KINDS[header.kind as keyof typeof VOUCHER_KINDS]],
     ...SHOWN_FIELDS.map((name): [string, string] => [FIELDS[name].label, shownAs(name, header[name] ?? '')]),
+    ['Terms', termsTitle],
     [
       'Due',
       schedule

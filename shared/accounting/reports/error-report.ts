@@ -50,11 +50,11 @@ async function loadErrors(view: View): Promise<ErrorRow[]> {
 export const errorReport = defineReport<ErrorRow>({
   id: 'errors',
   title: 'Error report',
-  description: 'Every edit that an unposted batch or voucher fails',
+  description: 'What is wrong with each batch and voucher that has not posted',
   isUndated: true,
   load: loadErrors,
   columns: [
-    column('Batch', 'text', (row) => row.batchName, { weight: 1.4 }),
+    column('Batch', 'text', (row) => row.batchName, { weight: 1.9 }),
     column('Line', 'number', (row) => unlessZero(String(row.sequence)), { weight: 0.5 }),
     column('Voucher', 'text', (row) => row.voucher),
     column('Code', 'text', (row) => row.code, { weight: 0.7 }),

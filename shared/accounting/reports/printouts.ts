@@ -1,22 +1,14 @@
 import { requireOwn } from '../../finance/inputs.ts';
+import { filled, printoutOf, SIGNATURE_LINE } from '../../finance/printout.ts';
 import { sortBy } from '../../kernel/collections.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
-import { countOf, formatDate, formatMoney } from '../../kernel/format.ts';
+import { formatDate, formatMoney } from '../../kernel/format.ts';
 import { present } from '../../kernel/invariant.ts';
 import { totalOf } from '../../kernel/money.ts';
-import { officeHeading } from '../../office/offices.ts';
-import {
-  amountColumn,
-  type Column,
-  column,
-  gridOf,
-  type Printout,
-  type Section,
-} from '../../reports/grid.ts';
+import { amountColumn, type Column, column, gridOf } from '../../reports/grid.ts';
 import { batchFile } from '../batches/queries.ts';
-import { BATCH_STATES } from '../batches/records.ts';
+import { BATCH_STATES, describeTotals } from '../batches/records.ts';
 import { nameOfPeriod } from '../codes/periods.ts';
-import { BATCH_TYPES } from '../codes/transaction-codes.ts';
 import { stop } from '../edits/failure.ts';
 import { controlList } from '../funds/queries.ts';
 import { CASE_OUTCOMES, checkCases } from '../paying/check-cases.ts';
@@ -24,23 +16,6 @@ import { addressOfVendor, loadVendors } from '../vendors/records.ts';
 import { describeVouchers, standingOfVoucher, type VoucherRow } from '../vouchers/queries.ts';
 import { vouchers } from '../vouchers/records.ts';
 import { factsOfVoucher, ITEM_COLUMNS, LINE_COLUMNS, STATUS_COLUMNS } from './columns.ts';
-
-const SIGNATURE = '_'.repeat(44);
-
-export async function printout(
-  view: View,
-  title: string,
-  subtitle: string,
-  sections: readonly Section[],
-): Promise<Printout> {
-  return { title, office: await officeHeading(view), subtitle, date: view.today, sections };
-}
-
-export function filled(
-  facts: readonly (readonly [string, string | false | null | undefined])[],
-): [string, string][] {
-  return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
-}
 
 async function requireRow(view: View, id: string): Promise<VoucherRow> {
   return present(
@@ -52,28 +27,28 @@ async function requireRow(view: View, id: string): Promise<VoucherRow> {
 export const coverSheet = defineQuery('accounts.coverSheet', async (view, { id }: { id: string }) => {
   const batch = (await batchFile.run(view, { id })) ?? stop('Z29');
   const vendors = await loadVendors(view);
-  const totals = ({ count, amount }: { count: number; amount: string }): string =>
-    `${countOf(count, 'line')}, ${formatMoney(amount)}`;
   const facts = filled([
-    ['Type', `${batch.type}, ${BATCH_TYPES[batch.type]}`],
     ['Fiscal month', nameOfPeriod(batch.period)],
     ['List number', batch.listNumber],
     ['Bank code', batch.bankCode],
     ['Status', BATCH_STATES[batch.state]],
-    ['Entered', totals(batch) + (batch.wasRecomputed ? ', copied from the computed totals' : '')],
+    ['Entered', describeTotals(batch) + (batch.wasRecomputed ? ', copied from the computed totals' : '')],
     [
       'Computed',
-      `${totals(batch.computed)}, ${batch.imbalance.length === 0 ? 'in balance' : 'OUT OF BALANCE'}`,
+      `${describeTotals(batch.computed)}, ${batch.imbalance.length === 0 ? 'in balance' : 'OUT OF BALANCE'}`,
     ],
     [
       'Vouchers',
       `${batch.vouchers.length}, netting to ${formatMoney(totalOf(batch.vouchers.map(({ net }) => ({ amount: net }))))}`,
     ],
     ['Processor', batch.keyedBy.map(({ name }) => name).join(', ')],
-    ['Approver', batch.released ? `${batch.released.name}, ${formatDate(batch.released.on)}` : SIGNATURE],
+    [
+      'Approver',
+      batch.released ? `${batch.released.name}, ${formatDate(batch.released.on)}` : SIGNATURE_LINE,
+    ],
   ]);
   const columns: Column<VoucherRow>[] = [
-    column('Vendor', 'text', (row) => [row.vendorName, row.vendorKey].filter(Boolean).join(' ')),
+    column('Vendor', 'text', (row) => row.vendorName),
     column('Voucher', 'text', (row) => row.name),
     column('Invoice', 'text', (row) => row.header.invoice ?? ''),
     column('Status', 'text', standingOfVoucher),
@@ -85,7 +60,7 @@ export const coverSheet = defineQuery('accounts.coverSheet', async (view, { id }
     ({ header }) => vendors.get(header.vendor ?? '')?.number ?? '',
     ({ header }) => header.invoice ?? '',
   );
-  return printout(view, 'Batch cover sheet', `Batch ${batch.name}`, [
+  return printoutOf(view, 'Batch cover sheet', `Batch ${batch.name}`, [
     { facts },
     { title: 'Listing', grid: gridOf(columns, listed) },
   ]);
@@ -96,15 +71,20 @@ export const voucherPrintout = defineQuery(
   async (view, { id }: { id: string }) => {
     const voucher = await requireRow(view, id);
     const vendor = (await loadVendors(view)).get(voucher.header.vendor ?? '');
-    const payee = vendor && [`${vendor.name}, ${voucher.vendorKey}`, ...addressOfVendor(vendor)].join('\n');
+    const payee = vendor && [vendor.name, ...addressOfVendor(vendor)].join('\n');
     const certification =
       voucher.header.certifiedBy &&
-      `I certify that this voucher is correct and proper for payment.\n\n${SIGNATURE}   ${voucher.header.certifiedBy}`;
-    return printout(view, 'Voucher', `Voucher ${voucher.name} · Batch ${voucher.batchName}`, [
+      `I certify that this voucher is correct and proper for payment.\n\n${SIGNATURE_LINE}   ${voucher.header.certifiedBy}`;
+    return printoutOf(view, 'Voucher', `Voucher ${voucher.name} · Batch ${voucher.batchName}`, [
       {
-        facts: filled([['Payee', payee], ['Status', standingOfVoucher(voucher)], ...factsOfVoucher(voucher)]),
+        facts: filled([
+          ['Payee', payee],
+          ['Vendor number', voucher.vendorKey],
+          ['Status', standingOfVoucher(voucher)],
+          ...factsOfVoucher(voucher),
+        ]),
       },
-      { title: 'Funding lines', grid: gridOf(LINE_COLUMNS, voucher.lines) },
+      { title: 'Funding lines', grid: gridOf(LINE_COLUMNS, voucher.titledLines) },
       ...(voucher.items.length > 0
         ? [{ title: 'Item lines', grid: gridOf(ITEM_COLUMNS, voucher.items) }]
         : []),
@@ -128,9 +108,9 @@ export const stopRequestPrintout = defineQuery(
       ['Contact', request.contact],
       ['Requested', asked && `${asked.by}, ${formatDate(asked.on)}`],
       ['Status', CASE_OUTCOMES[request.outcome]],
-      ['Approver', decided ? `${decided.by}, ${formatDate(decided.on)}` : SIGNATURE],
+      ['Approver', decided ? `${decided.by}, ${formatDate(decided.on)}` : SIGNATURE_LINE],
     ]);
-    return printout(view, 'Stop payment request', `Check ${request.checkNumber}`, [
+    return printoutOf(view, 'Stop payment request', `Check ${request.checkNumber}`, [
       { facts, note: 'Do not enter the invoice again until the stop is confirmed.' },
     ]);
   },
@@ -151,6 +131,11 @@ export const statusPrintout = defineQuery(
           .filter(Boolean)
           .join(' ') || undefined,
     }));
-    return printout(view, title, 'To date, to the end of last month, and to the end of last year', sections);
+    return printoutOf(
+      view,
+      title,
+      'To date, to the end of last month, and to the end of last year',
+      sections,
+    );
   },
 );

@@ -52,18 +52,14 @@ function paymentsBy(key: 'batch' | 'account' | 'payee', noun: string): Report {
           .filter(isOwed)
           .map(
             (charge): Spent => ({
-              ...{
-                id: row.id,
-                batch: row.batchName,
-                payee: `${row.vendorName} ${row.vendorKey}`,
-                invoice: row.header.invoice ?? '',
-              },
-              ...{
-                account: accountOf(charge),
-                check: row.checks.at(-1)?.number ?? '',
-                on: row.payment.on,
-                amount: charge.amount,
-              },
+              id: row.id,
+              batch: row.batchName,
+              payee: `${row.vendorName} ${row.vendorKey}`,
+              invoice: row.header.invoice ?? '',
+              account: accountOf(charge),
+              check: row.checks.at(-1)?.number ?? '',
+              on: row.payment.on,
+              amount: charge.amount,
             }),
           ),
       );
@@ -85,7 +81,7 @@ function paymentsBy(key: 'batch' | 'account' | 'payee', noun: string): Report {
     },
     columns: sortBy(
       [
-        column<Spent>('Batch', 'text', (row) => row.batch, { weight: 1.4 }),
+        column<Spent>('Batch', 'text', (row) => row.batch, { weight: 1.9 }),
         column<Spent>('Payee', 'text', (row) => row.payee, { weight: 3 }),
         column<Spent>('Invoice', 'text', (row) => row.invoice),
         column<Spent>('Account', 'text', (row) => row.account, { weight: 1.7 }),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { noted } from '../../finance/history.ts';
 import { requireOwn } from '../../finance/inputs.ts';
 import { accountDetails, closeAccount, openAccount } from '../../finance/payees/commands.ts';
 import { keysOf, pick, unique } from '../../kernel/collections.ts';
@@ -15,7 +16,6 @@ import { loadIdSecret, withoutSeparators } from '../../producers/tax-id.ts';
 import { KEYED_TERMS } from '../codes/fields.ts';
 import { loadCodes, rowWith, USUAL_TERMS } from '../codes/tables.ts';
 import { stop, stopOnFatal } from '../edits/failure.ts';
-import { noted } from '../history.ts';
 import { CENTER, PROCESSORS, requireProcessor } from '../settings.ts';
 import { placeOf, vendorEdits } from './edits.ts';
 import { loadVendors, TAX_ID_TYPES, type Vendor, type VendorDetails, vendors } from './records.ts';

@@ -2,12 +2,14 @@ import { describeAccount } from '../../finance/payees/records.ts';
 import { defineQuery } from '../../kernel/commands/definitions.ts';
 import { yearOf } from '../../kernel/dates.ts';
 import { lastFour } from '../../producers/tax-id.ts';
+import { loadCodes, titleOfTerms } from '../codes/tables.ts';
 import { addressOfVendor, isPromptPaid, labelsOf, loadVendors, maskedKey, shortNameOf } from './records.ts';
 
 /** No screen is given a whole tax ID. */
 export const vendorList = defineQuery('accounts.vendors', async (view, _input: null) => {
   const all = await loadVendors(view);
   const labels = labelsOf(all);
+  const codes = await loadCodes(view);
   return [...all.values()].map((vendor) => {
     const { taxId, number: _number, setBy: _setBy, ...shown } = vendor;
     return {
@@ -17,7 +19,8 @@ export const vendorList = defineQuery('accounts.vendors', async (view, _input: n
       shortName: shortNameOf(vendor.name),
       lastFour: lastFour(taxId),
       address: addressOfVendor(vendor),
-      promptPayClass: isPromptPaid(vendor) ? 'PPA' : 'PPN',
+      termsTitle: titleOfTerms(codes, vendor.terms),
+      earnsInterest: isPromptPaid(vendor),
       method: vendor.account ? `Direct deposit to ${describeAccount(vendor.account)}` : 'Check',
       needsReview: vendor.reviewedIn < yearOf(view.today),
     };

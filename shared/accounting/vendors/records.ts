@@ -1,3 +1,4 @@
+import type { Note } from '../../finance/history.ts';
 import type { AccountLabel } from '../../finance/payees/records.ts';
 import { groupBy, indexBy } from '../../kernel/collections.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
@@ -5,7 +6,6 @@ import { simplify } from '../../kernel/format.ts';
 import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { defineTable } from '../../kernel/store/table.ts';
 import { lastFour } from '../../producers/tax-id.ts';
-import type { Note } from '../history.ts';
 
 /** F-17 sec. 6-3. */
 export const VENDOR_TYPES = {

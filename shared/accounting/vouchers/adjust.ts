@@ -18,7 +18,7 @@ import { type Charge, type Voucher, vouchers } from './records.ts';
 import { revise } from './revise.ts';
 
 function describeCharge({ fund, fundingYear, program, object, amount }: Charge): string {
-  return `${formatMoney(amount)} in fund ${fund}, FFY ${fundingYear}, program ${program}, object ${object}`;
+  return `${formatMoney(amount)} in fund ${fund}, FY ${fundingYear}, program ${program}, object ${object}`;
 }
 
 /** A posted expense, by a name that stops matching once someone else has moved it. */

@@ -7,15 +7,18 @@ import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { type Money, toMoney, totalOf } from '../../kernel/money.ts';
 import { attempt } from '../../kernel/refusal.ts';
-import { batches, nameOfBatch } from '../batches/records.ts';
+import { batches, isBeingKeyed, nameOfBatch } from '../batches/records.ts';
+import { type Codes, loadCodes, rowWith, titleOfTerms } from '../codes/tables.ts';
 import { isPaymentBatch } from '../codes/transaction-codes.ts';
 import { checkCases } from '../paying/check-cases.ts';
 import { loadRatesForVouchers } from '../paying/plan.ts';
 import { payDateOf } from '../paying/schedule.ts';
 import { loadVendors, maskedKey } from '../vendors/records.ts';
-import type { PAYMENT_STATUSES } from './changes.ts';
+import type { PAYMENT_STATUSES } from './payment-status.ts';
 import {
   awaitsPayment,
+  isPosted,
+  type KeyedLine,
   livePayment,
   nameOfVoucher,
   netOf,
@@ -31,9 +34,15 @@ export type Check = Pick<Disbursement, 'number' | 'on' | 'stateOn' | 'amount'> &
   readonly isDeposit: boolean;
 };
 
+/** A funding line, with the title of its object or revenue source. */
+export type TitledLine = Voucher['lines'][number] & { readonly subject: string };
+
 export interface VoucherRow extends Voucher {
   readonly name: string;
   readonly batchName: string;
+  readonly isBeingKeyed: boolean;
+  readonly titledLines: readonly TitledLine[];
+  readonly termsTitle: string;
   readonly vendorName: string;
   readonly vendorKey: string;
   readonly net: Money;
@@ -44,6 +53,10 @@ export interface VoucherRow extends Voucher {
   readonly offset: Money;
   /** Every one that was ever made for it, oldest first. */
   readonly checks: readonly Check[];
+}
+
+function subjectOf({ object, revenue }: KeyedLine, codes: Codes): string {
+  return (rowWith(codes.objects, object) ?? rowWith(codes.of('revenue'), revenue))?.title ?? '';
 }
 
 function paymentStatusOf(voucher: Voucher, payable: Payable | undefined): VoucherRow['paymentStatus'] {
@@ -65,6 +78,7 @@ export function standingOfVoucher({ state, payment }: Pick<VoucherRow, 'state' |
 export async function describeVouchers(view: View, found: readonly Voucher[]): Promise<VoucherRow[]> {
   const keysFor = (ids: readonly string[]): string[] => unique(ids).map((id) => keyOf(view.county, id));
   const vendors = await loadVendors(view);
+  const codes = await loadCodes(view);
   const ownBatches = await view.getMany(batches, keysFor(found.map(({ batchId }) => batchId)));
   const paidBy = await view.getMany(
     payables,
@@ -87,6 +101,10 @@ export async function describeVouchers(view: View, found: readonly Voucher[]): P
       ...voucher,
       name: nameOfVoucher(voucher),
       batchName: batch ? nameOfBatch(batch) : '',
+      isBeingKeyed:
+        batch !== undefined && isBeingKeyed(batch) && voucher.state !== 'deleted' && !isPosted(voucher),
+      titledLines: voucher.lines.map((line) => ({ ...line, subject: subjectOf(line, codes) })),
+      termsTitle: titleOfTerms(codes, voucher.header.terms),
       vendorName: vendor?.name ?? voucher.header.vendor ?? '',
       vendorKey: vendor ? maskedKey(vendor) : '',
       net: toMoney(netOf(voucher)),

@@ -1,3 +1,4 @@
+import type { Note } from '../../finance/history.ts';
 import type { Account } from '../../finance/ledger/accounts.ts';
 import type { Approval } from '../../finance/payables.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
@@ -13,15 +14,14 @@ import { type BatchType, transactionCode } from '../codes/transaction-codes.ts';
 import type { Failure } from '../edits/failure.ts';
 import type { Accumulator } from '../funds/accumulators.ts';
 import { EFFECTS, type EffectName } from '../funds/effects.ts';
-import type { Note } from '../history.ts';
 
 export const VOUCHER_STATES = {
-  entered: 'I, in progress',
+  entered: 'Not released',
   suspended: 'Suspended',
-  approved: 'P, approved',
-  held: 'H, held',
-  transitional: 'T, to reschedule',
-  canceled: 'M, canceled',
+  approved: 'Approved',
+  held: 'On hold',
+  transitional: 'To reschedule',
+  canceled: 'Canceled',
   /** It is in the books and there is nothing to pay: a deposit, a journal, an obligation. */
   posted: 'Posted',
   deleted: 'Deleted',

@@ -1,10 +1,10 @@
+import { noted } from '../../finance/history.ts';
 import { requireOwn } from '../../finance/inputs.ts';
 import type { View, Work } from '../../kernel/commands/definitions.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import type { Period } from '../codes/periods.ts';
 import { stop } from '../edits/failure.ts';
 import type { ControlBook } from '../funds/control-book.ts';
-import { noted } from '../history.ts';
 import { vendors } from '../vendors/records.ts';
 import {
   livePayment,
@@ -60,6 +60,6 @@ export async function requireUnpaid(
     });
   if (payment) stop('Z27', { detail: 'It has been paid.', link });
   if (!states.includes(voucher.state))
-    stop('Z27', { detail: `Its status is ${VOUCHER_STATES[voucher.state]}.`, link });
+    stop('Z27', { detail: `Its status is "${VOUCHER_STATES[voucher.state]}".`, link });
   return voucher;
 }

@@ -2,7 +2,8 @@ import { checkRows } from '../../accounting/batches/check-rows.ts';
 import { openBatch } from '../../accounting/batches/header.ts';
 import { saveLines } from '../../accounting/batches/lines.ts';
 import { batchFile } from '../../accounting/batches/queries.ts';
-import { releaseBatch, submitBatch } from '../../accounting/batches/release.ts';
+import { releaseBatch } from '../../accounting/batches/release.ts';
+import { submitBatch } from '../../accounting/batches/submit.ts';
 import type { Cells } from '../../accounting/codes/fields.ts';
 import { periodOf } from '../../accounting/codes/periods.ts';
 import type { BatchType } from '../../accounting/codes/transaction-codes.ts';
@@ -87,7 +88,11 @@ export async function showAccounting(demo: DemoCenter): Promise<void> {
     amount: string,
     more: Cells = {},
   ): Cells => ({
-    ...{ vendor, invoice, invoiceDate: demo.daysAgo(daysAgo), object, amount },
+    vendor,
+    invoice,
+    invoiceDate: demo.daysAgo(daysAgo),
+    object,
+    amount,
     ...more,
   });
   demo.today = demo.daysAgo(25);

@@ -1,12 +1,13 @@
 import { defineQuery, type Slot, type View } from '../../kernel/commands/definitions.ts';
 import { fiscalYearOf, yearOf } from '../../kernel/dates.ts';
 import { countOf, formatDate, formatMoney } from '../../kernel/format.ts';
+import { NO_MONEY } from '../../kernel/money.ts';
 import type { RecordLink } from '../../kernel/refusal.ts';
 import { startedDays } from '../../office/calendar.ts';
 import { type Task, taskList } from '../../office/tasks.ts';
 import { obligationList } from '../allotments/obligations.ts';
 import { disbursementRegister } from '../disbursement/queries.ts';
-import { closedYears } from '../ledger/journal.ts';
+import { lastClosedYear } from '../ledger/journal.ts';
 import { assessForms, needsIssuing } from '../tax/forms.ts';
 import { findDifferences } from './balance.ts';
 import { closedDays } from './closed-days.ts';
@@ -25,17 +26,31 @@ export interface ChecklistStep {
 /** Where other areas add steps. */
 export const checklistSlot: Slot<{
   readonly list: ChecklistId;
+  /** Its steps must be done before the list's own. */
+  readonly leads?: boolean;
   steps(view: View): Promise<ChecklistStep[]>;
 }> = { name: 'checklists' };
 
-function pile(label: string, count: number, noun: string, link: RecordLink): ChecklistStep {
-  return { label, isDone: count === 0, detail: count === 0 ? 'None.' : `${countOf(count, noun)}.`, link };
+/** A step that is done when nothing of some kind is left. */
+export function clearingStep(
+  label: string,
+  link: RecordLink,
+  count: number,
+  noun: string,
+  plural?: string,
+): ChecklistStep {
+  return {
+    label,
+    isDone: count === 0,
+    detail: count === 0 ? 'None.' : `${countOf(count, noun, plural)}.`,
+    link,
+  };
 }
 
 async function piles(view: View, ids: readonly string[]): Promise<ChecklistStep[]> {
   const tasks = await taskList.run(view, null);
   const stepOf = ({ label, count, amount, link }: Task): ChecklistStep => {
-    const step = pile(label, count, 'item', link);
+    const step = clearingStep(label, link, count, 'item');
     return count > 0 && amount
       ? { ...step, detail: `${countOf(count, 'item')}, ${formatMoney(amount)}.` }
       : step;
@@ -87,15 +102,15 @@ const LISTS: Readonly<Record<ChecklistId, (view: View) => Promise<ChecklistStep[
   async 'year-end'(view) {
     const fiscalYear = fiscalYearOf(view.today) - 1;
     const taxYear = yearOf(view.today) - 1;
-    const isClosed = ((await view.get(closedYears, view.county))?.fiscalYear ?? 0) >= fiscalYear;
+    const isClosed = (await lastClosedYear(view)) >= fiscalYear;
     const open = (await obligationList.run(view, null)).filter(
-      (one) => one.fiscalYear <= fiscalYear && one.open !== '0.00',
+      (one) => one.fiscalYear <= fiscalYear && one.open !== NO_MONEY,
     );
     const stale = (await disbursementRegister.run(view, {})).filter(({ isStale }) => isStale);
     const forms = (await assessForms(view, taxYear)).filter(needsIssuing);
     return [
-      pile('Review open obligations of past years', open.length, 'obligation', { to: 'obligations' }),
-      pile('Cancel stale checks', stale.length, 'check', { to: 'outstanding' }),
+      clearingStep('Review open obligations of past years', { to: 'obligations' }, open.length, 'obligation'),
+      clearingStep('Cancel stale checks', { to: 'outstanding' }, stale.length, 'check'),
       await balanceStep(view),
       BACKUP,
       {
@@ -115,7 +130,12 @@ const LISTS: Readonly<Record<ChecklistId, (view: View) => Promise<ChecklistStep[
         detail: 'A sample of new and changed joint operations.',
         link: { to: 'year-end-review' },
       },
-      pile(`Issue the 1099s for ${taxYear}`, forms.length, 'form', { to: 'tax-forms', year: taxYear }),
+      clearingStep(
+        `Issue the 1099s for ${taxYear}`,
+        { to: 'tax-forms', year: taxYear },
+        forms.length,
+        'form',
+      ),
     ];
   },
 };
@@ -123,7 +143,7 @@ const LISTS: Readonly<Record<ChecklistId, (view: View) => Promise<ChecklistStep[
 export const checklist = defineQuery('books.checklist', async (view, { id }: { id: ChecklistId }) => {
   const steps = await LISTS[id](view);
   for (const added of view.catalog.itemsIn(checklistSlot)) {
-    if (added.list === id) steps.push(...(await added.steps(view)));
+    if (added.list === id) steps.splice(added.leads ? 0 : steps.length, 0, ...(await added.steps(view)));
   }
   return steps;
 });

@@ -7,7 +7,7 @@ import { WORKING_ROLES } from '../../kernel/staff.ts';
 import { dayEnding } from '../events.ts';
 import { latestOf } from '../inputs.ts';
 import { closesYearly } from '../ledger/accounts.ts';
-import { closedYears, lastDayOf, loadBalances, post, transfer } from '../ledger/journal.ts';
+import { closedYears, lastClosedYear, lastDayOf, loadBalances, post, transfer } from '../ledger/journal.ts';
 import { findDifferences } from './balance.ts';
 import { closedDays } from './closed-days.ts';
 
@@ -47,7 +47,7 @@ export const closeYear = defineCommand({
     if (work.today <= on) {
       refuse({ field: ['fiscalYear'], message: `Fiscal year ${fiscalYear} runs through ${formatDate(on)}.` });
     }
-    if (fiscalYear <= ((await work.get(closedYears, county))?.fiscalYear ?? 0)) return;
+    if (fiscalYear <= (await lastClosedYear(work))) return;
     work.emit(yearClosing, fiscalYear);
     await work.deliverEvents();
     const [difference] = await findDifferences(work);

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { defineCommand, defineQuery, type Work } from '../../kernel/commands/definitions.ts';
 import { addDays, type BusinessDate } from '../../kernel/dates.ts';
-import { isUnsourced } from '../../kernel/explanation.ts';
 import { formatDate, formatMoney, formatPercent } from '../../kernel/format.ts';
 import { present } from '../../kernel/invariant.ts';
 import { decimal, toMoney } from '../../kernel/money.ts';
@@ -13,6 +12,7 @@ import { loadProducers } from '../../producers/names.ts';
 import type { Producer } from '../../producers/records.ts';
 import type { Printout, Section } from '../../reports/grid.ts';
 import { officeBanks, payerBlock } from '../disbursement/office-bank.ts';
+import { formatRate } from '../interest/format-rate.ts';
 import { latePaymentRate } from '../interest/late-payment-rate.ts';
 import { loadRates, type RateOn } from '../interest/rates.ts';
 import { FIGURES, type Figures, loadFigures } from '../parameters.ts';
@@ -71,7 +71,7 @@ export const sendLetters = defineCommand({
 });
 
 export function describeRate({ rate }: Pick<DebtTerms, 'rate'>): string {
-  return `${formatPercent(rate.value)} a year${isUnsourced(rate) ? ` (${rate.status})` : ''}`;
+  return formatRate(rate, ' a year');
 }
 
 function interestSentence({ disbursedOn, establishedOn, ownInterest }: Receivable, terms: DebtTerms): string {

@@ -4,6 +4,7 @@ import { invariant } from '../../kernel/invariant.ts';
 import { type Decimal, decimal, type Money, NO_MONEY, toMoney } from '../../kernel/money.ts';
 import type { RecordLink } from '../../kernel/refusal.ts';
 import { debtReduced } from '../events.ts';
+import { noted } from '../history.ts';
 import type { Account } from '../ledger/accounts.ts';
 import { type Movement, post, transfer } from '../ledger/journal.ts';
 import { type DebtMovement, type Receivable, receivables } from '../receivables.ts';
@@ -89,8 +90,7 @@ export function revise(
   what: string,
   channel?: Channel,
 ): Receivable {
-  const history = [...changed.history, { on: work.today, by: work.actor.name, what }];
-  const after = refundExcess(work, { ...changed, history });
+  const after = refundExcess(work, noted(work, changed, what));
   postDifference(work, before, after, what, channel);
   work.put(receivables, after);
   work.emit(debtRevised, after);

@@ -3,13 +3,12 @@ import { sortBy } from '../../kernel/collections.ts';
 import { defineCommand, type View, type Work } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
 import { formatMoney } from '../../kernel/format.ts';
-import { keyOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { listOf, oneOf, recordId, text } from '../../kernel/schemas.ts';
 import { isPerson } from '../../producers/business-types.ts';
 import { loadProducers } from '../../producers/names.ts';
-import { requireOwn } from '../inputs.ts';
+import { loadOwn, requireOwn } from '../inputs.ts';
 import { post, transfer } from '../ledger/journal.ts';
 import { type NamedPayee, type Payable, payablePaid, payables } from '../payables.ts';
 import { addressLines, mailingName } from '../payees/addressee.ts';
@@ -84,14 +83,7 @@ export const disburse = defineCommand({
   centerOnly: true,
   input: z.object({ payableIds: listOf(recordId) }),
   async run(work, { payableIds }) {
-    const unpaid = [
-      ...(
-        await work.getMany(
-          payables,
-          payableIds.map((id) => keyOf(work.county, id)),
-        )
-      ).values(),
-    ].filter(({ paidOn }) => !paidOn);
+    const unpaid = (await loadOwn(work, payables, payableIds)).filter(({ paidOn }) => !paidOn);
     const addresseeOf = await loadAddressees(work, unpaid);
     const isReady = (payable: Payable): boolean => Boolean(payable.signed && addresseeOf(payable));
     for (const { id, amount, signed } of unpaid.filter((payable) => !isReady(payable))) {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { findRepeat, indexBy, unique } from '../../kernel/collections.ts';
+import { findRepeat, indexBy } from '../../kernel/collections.ts';
 import { defineCommand, defineQuery, type View, type Work } from '../../kernel/commands/definitions.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { type FieldPath, refuse } from '../../kernel/refusal.ts';
 import { businessDate, listOf, optionalText, recordId } from '../../kernel/schemas.ts';
-import { requireNotFuture } from '../inputs.ts';
+import { loadOwn, requireNotFuture } from '../inputs.ts';
 import { payables, queueOf } from '../payables.ts';
 import { documentNumber, serials } from '../serials.ts';
 import { loadAddressees, markPaid, remittancesOf } from './commands.ts';
@@ -91,10 +91,7 @@ export const recordForgotten = defineCommand({
       const original = await work.get(disbursements, disbursements.key({ ...one, attempt: one.attempt - 1 }));
       work.put(disbursements, { ...present(original, 'the original'), reissuedAs: one.number });
     }
-    const paid = await work.getMany(
-      payables,
-      unique(firstPaid).map((id) => keyOf(work.county, id)),
-    );
-    await markPaid(work, [...paid.values()], sentOn);
+
+    await markPaid(work, await loadOwn(work, payables, [...firstPaid]), sentOn);
   },
 });

@@ -5,12 +5,12 @@ import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { NO_MONEY } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
-import { officeHeading } from '../../office/offices.ts';
 import type { Printout } from '../../reports/grid.ts';
 import { requireOwn } from '../inputs.ts';
 import { FIGURES, loadFigures } from '../parameters.ts';
 import { payables, queueOf } from '../payables.ts';
 import { bankAccounts } from '../payees/records.ts';
+import { printoutOf } from '../printout.ts';
 import { planPayables } from '../splits/plan.ts';
 import { checkPage } from './check-page.ts';
 import { nachaFile } from './nacha.ts';
@@ -71,13 +71,6 @@ export const checkPrintout = defineQuery(
     const checks = (await view.find(disbursements, 'run', [runId])).filter(({ state }) => state === 'issued');
     if (checks.length === 0) refuse({ message: 'Every check of this run has been paid or stopped.' });
     const placed = sortBy(checks, ({ number }) => number).map((check) => checkPage(check, run.bank));
-    return {
-      title: `Checks of run ${run.number}`,
-      office: await officeHeading(view),
-      subtitle: '',
-      date: run.on,
-      sections: [],
-      placed,
-    };
+    return { ...(await printoutOf(view, `Checks of run ${run.number}`, '', [])), date: run.on, placed };
   },
 );

@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import { defineCommand, defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { addDays, fiscalYearOf } from '../../kernel/dates.ts';
-import { countOf, formatMoney, formatPercent } from '../../kernel/format.ts';
-import { keyOf } from '../../kernel/ids.ts';
+import { countOf, formatMoney } from '../../kernel/format.ts';
 import { present } from '../../kernel/invariant.ts';
 import { NO_MONEY } from '../../kernel/money.ts';
 import { attempt, refuse } from '../../kernel/refusal.ts';
 import { businessDate, listOf, recordId } from '../../kernel/schemas.ts';
 import { loadNames } from '../../producers/names.ts';
 import { FundsBook } from '../funds.ts';
-import { latestOf, requireNotFuture, requireOwn } from '../inputs.ts';
+import { latestOf, loadOwn, requireNotFuture, requireOwn } from '../inputs.ts';
 import { DAYS_TO_PAY, loadFigures } from '../parameters.ts';
 import { PAYABLE_KINDS } from '../payable-kinds.ts';
 import {
@@ -20,6 +19,7 @@ import {
   singleRequest,
   submitPayable,
 } from '../payables.ts';
+import { formatRate } from './format-rate.ts';
 import { type LateInterest, lateInterest } from './prompt-payment.ts';
 import { loadRates } from './rates.ts';
 
@@ -56,11 +56,8 @@ export const payInterest = defineCommand({
   input: z.object({ payableIds: listOf(recordId) }),
   async run(work, { payableIds }) {
     const calculate = await loadCalculator(work);
-    const found = await work.getMany(
-      payables,
-      payableIds.map((id) => keyOf(work.county, id)),
-    );
-    const late = [...found.values()].filter(awaitsInterest);
+
+    const late = (await loadOwn(work, payables, payableIds)).filter(awaitsInterest);
     const fundOf = ({ county, accountingCode, kind, program }: Payable) => ({
       county,
       accountingCode: PAYABLE_KINDS[kind].drawsOnFunds ? accountingCode : program,
@@ -73,8 +70,7 @@ export const payInterest = defineCommand({
       if (!rate || amount === NO_MONEY) continue;
       const id = work.newId('interest', payable.id);
       const { payeeId, program, year, reference } = payable;
-      const percent = `${formatPercent(rate.value)}${rate.status === 'assumed' ? ' (assumed)' : ''}`;
-      const reason = `Prompt-payment interest on ${formatMoney(payable.amount)}, paid ${countOf(days, 'day')} late, at ${percent}.`;
+      const reason = `Prompt-payment interest on ${formatMoney(payable.amount)}, paid ${countOf(days, 'day')} late, at ${formatRate(rate)}.`;
       const origin = { reason, link: { to: 'payment', id: payable.id } };
       const request = {
         id,

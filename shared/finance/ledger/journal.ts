@@ -47,6 +47,11 @@ export const closedYears = defineTable<{ readonly county: string; readonly fisca
   scope: countyScope,
 });
 
+/** Zero if the county has closed none. */
+export async function lastClosedYear(view: View): Promise<number> {
+  return (await view.get(closedYears, view.county))?.fiscalYear ?? 0;
+}
+
 export function lastDayOf(fiscalYear: number): BusinessDate {
   return `${fiscalYear}-09-30`;
 }

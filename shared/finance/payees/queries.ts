@@ -1,10 +1,10 @@
 import { defineQuery } from '../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney } from '../../kernel/format.ts';
 import { present } from '../../kernel/invariant.ts';
-import { officeHeading } from '../../office/offices.ts';
 import { loadProducers, printedName } from '../../producers/names.ts';
 import { producers } from '../../producers/records.ts';
 import type { Printout } from '../../reports/grid.ts';
+import { printoutOf, SIGNATURE_LINE } from '../printout.ts';
 import { addressBlock } from './addressee.ts';
 import {
   type Assignment,
@@ -75,29 +75,20 @@ export const directionPrintout = defineQuery(
       'the form',
     );
     const { title, text, facts } = termsOf(form);
-    const blank = `\n${'_'.repeat(44)}   Date ${'_'.repeat(14)}`;
-    return {
-      title,
-      office: await officeHeading(view),
-      subtitle: `Filed ${formatDate(form.filedOn)}${form.revokedOn ? `, revoked ${formatDate(form.revokedOn)}` : ''}`,
-      date: view.today,
-      sections: [
-        {
-          text,
-          facts: [
-            ['Producer', addressBlock(producer)],
-            ['Payments covered', describeCoverage(form)],
-            ...facts,
-          ],
-        },
-        {
-          facts: [
-            ['\nProducer', blank],
-            [`\n${form.name}`, blank],
-          ],
-          note: 'This carries the facts of the form. It is not the official layout.',
-        },
-      ],
-    };
+    const blank = `\n${SIGNATURE_LINE}   Date ${'_'.repeat(14)}`;
+    const filed = `Filed ${formatDate(form.filedOn)}${form.revokedOn ? `, revoked ${formatDate(form.revokedOn)}` : ''}`;
+    return printoutOf(view, title, filed, [
+      {
+        text,
+        facts: [['Producer', addressBlock(producer)], ['Payments covered', describeCoverage(form)], ...facts],
+      },
+      {
+        facts: [
+          ['\nProducer', blank],
+          [`\n${form.name}`, blank],
+        ],
+        note: 'This carries the facts of the form. It is not the official layout.',
+      },
+    ]);
   },
 );

@@ -1,25 +1,13 @@
 import { z } from 'zod';
-import { defineCommand, type View, type Work } from '../../kernel/commands/definitions.ts';
+import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../kernel/format.ts';
-import { keyOf } from '../../kernel/ids.ts';
 import { decimal, type Money, totalOf } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { listOf, money, recordId, text } from '../../kernel/schemas.ts';
-import { requireOwn } from '../inputs.ts';
+import { loadOwn, requireOwn } from '../inputs.ts';
 import { post, transfer } from '../ledger/journal.ts';
 import { numberAtCenter } from '../serials.ts';
 import { type Deposit, deposits, nameOfDocument, RECEIPT_STATES, type Receipt, receipts } from './records.ts';
-
-export async function loadReceipts(view: View, ids: readonly string[]): Promise<Receipt[]> {
-  return [
-    ...(
-      await view.getMany(
-        receipts,
-        ids.map((id) => keyOf(view.county, id)),
-      )
-    ).values(),
-  ];
-}
 
 /** FIN-V3. */
 function requireBalanced(field: 'cash' | 'checks', counted: Money, receipted: readonly Receipt[]): void {
@@ -39,7 +27,7 @@ export const scheduleDeposit = defineCommand({
   roles: ['clerk'],
   input: z.object({ receiptIds: listOf(recordId), bank: text, cash: money, checks: money }),
   async run(work, { receiptIds, ...counted }) {
-    const chosen = await loadReceipts(work, receiptIds);
+    const chosen = await loadOwn(work, receipts, receiptIds);
     if (chosen.length !== receiptIds.length) {
       refuse({ message: 'One of these receipts is listed twice or is not on file.' });
     }
@@ -89,7 +77,7 @@ export const confirmDeposit = defineCommand({
   input: z.object({ depositId: recordId }),
   async run(work, { depositId }) {
     const deposit = await requireScheduled(work, depositId);
-    for (const receipt of await loadReceipts(work, deposit.receiptIds)) {
+    for (const receipt of await loadOwn(work, receipts, deposit.receiptIds)) {
       work.put(receipts, { ...receipt, state: 'confirmed' });
     }
     work.put(deposits, { ...deposit, state: 'confirmed', confirmedOn: work.today });
@@ -110,7 +98,7 @@ export const cancelDeposit = defineCommand({
   input: z.object({ depositId: recordId }),
   async run(work, { depositId }) {
     const deposit = await requireScheduled(work, depositId);
-    for (const receipt of await loadReceipts(work, deposit.receiptIds)) {
+    for (const receipt of await loadOwn(work, receipts, deposit.receiptIds)) {
       work.put(receipts, { ...receipt, state: 'recorded', depositId: null });
     }
     work.put(deposits, { ...deposit, state: 'canceled' });

@@ -1,11 +1,12 @@
+import { pick } from '../../kernel/collections.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney } from '../../kernel/format.ts';
 import { keyOf, prefixOf } from '../../kernel/ids.ts';
 import { toMoney } from '../../kernel/money.ts';
-import { officeHeading } from '../../office/offices.ts';
 import { loadNames } from '../../producers/names.ts';
-import { amountColumn, type Column, column, gridOf, type Printout } from '../../reports/grid.ts';
-import { loadReceipts } from './deposits.ts';
+import { amountColumn, type Column, column, gridOf } from '../../reports/grid.ts';
+import { loadOwn } from '../inputs.ts';
+import { printoutOf } from '../printout.ts';
 import {
   type Applied,
   DEPOSIT_STATES,
@@ -58,7 +59,7 @@ export const depositList = defineQuery('deposits.list', (view, _input: null) =>
 const UNNUMBERED = 'Given at the next sync';
 
 export const receiptFile = defineQuery('receipts.file', async (view, { id }: { id: string }) => {
-  const [receipt] = await withRemitters(view, await loadReceipts(view, [id]));
+  const [receipt] = await withRemitters(view, await loadOwn(view, receipts, [id]));
   if (!receipt) return null;
   const { reversal } = receipt;
   const facts: [string, string][] = [
@@ -74,20 +75,14 @@ export const receiptFile = defineQuery('receipts.file', async (view, { id }: { i
     ],
   ];
   const sections = [{ facts, grid: gridOf(APPLIED_COLUMNS, receipt.applications) }];
-  const printout: Printout = {
-    title: 'Receipt',
-    office: await officeHeading(view),
-    subtitle: formatMoney(receipt.amount),
-    date: view.today,
-    sections,
-  };
+  const printout = await printoutOf(view, 'Receipt', formatMoney(receipt.amount), sections);
   return { receipt, facts, printout };
 });
 
 export const depositFile = defineQuery('deposits.file', async (view, { id }: { id: string }) => {
   const deposit = await view.get(deposits, keyOf(view.county, id));
   if (!deposit) return null;
-  const rows = await withRemitters(view, await loadReceipts(view, deposit.receiptIds));
+  const rows = await withRemitters(view, await loadOwn(view, receipts, deposit.receiptIds));
   const facts: [string, string][] = [
     ['Schedule number', deposit.number ?? UNNUMBERED],
     ['Deposit ID', deposit.id],
@@ -99,27 +94,20 @@ export const depositFile = defineQuery('deposits.file', async (view, { id }: { i
       `${DEPOSIT_STATES[deposit.state]} ${deposit.confirmedOn ? formatDate(deposit.confirmedOn) : ''}`,
     ],
   ];
-  const printout: Printout = {
-    title: 'Schedule of deposit (CCC-257)',
-    office: await officeHeading(view),
-    subtitle: formatMoney(deposit.amount),
-    date: view.today,
-    sections: [{ facts, grid: gridOf(RECEIPT_COLUMNS, rows) }],
-  };
+  const sections = [{ facts, grid: gridOf(RECEIPT_COLUMNS, rows) }];
+  const printout = await printoutOf(
+    view,
+    'Schedule of deposit (CCC-257)',
+    formatMoney(deposit.amount),
+    sections,
+  );
   return { deposit, receipts: rows, facts, printout };
 });
 
-export const heldMoney = defineQuery('receipts.held', async (view, _input: null) => {
-  const found = await view.find(receipts, 'held', [view.county]);
-  const nameOf = await loadNames(
-    view,
-    found.map(({ remitterId }) => remitterId),
-  );
-  return found.map((receipt) => ({
-    id: receipt.id,
+export const heldMoney = defineQuery('receipts.held', async (view, _input: null) =>
+  (await withRemitters(view, await view.find(receipts, 'held', [view.county]))).map((receipt) => ({
+    ...pick(receipt, ['id', 'remitterId', 'remitterName']),
     name: nameOfDocument(receipt),
-    remitterId: receipt.remitterId,
-    remitterName: nameOf(receipt.remitterId),
     amount: toMoney(heldIn(receipt)),
-  }));
-});
+  })),
+);

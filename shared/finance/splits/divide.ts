@@ -1,10 +1,11 @@
 import { sortBy, unique } from '../../kernel/collections.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
-import { formatPercent, simplify } from '../../kernel/format.ts';
+import { simplify } from '../../kernel/format.ts';
 import { type Decimal, decimal, lesser, type Money, roundTo, toMoney } from '../../kernel/money.ts';
 import type { Figure } from '../../kernel/parameters.ts';
 import { isPursued } from '../debts/stages.ts';
 import { payoffOf } from '../debts/standing.ts';
+import { formatRate } from '../interest/format-rate.ts';
 import { isProgramPayment, PAYABLE_KINDS } from '../payable-kinds.ts';
 import type { Payable } from '../payables.ts';
 import { type Direction, type PayeeFile, usableAccount } from '../payees/records.ts';
@@ -65,7 +66,7 @@ export function divide(
   }
 
   if (file.isForeign && PAYABLE_KINDS[payable.kind].taxForm) {
-    const detail = `Foreign payee, ${formatPercent(withholding.value)}${withholding.status === 'assumed' ? ' (assumed)' : ''}`;
+    const detail = `Foreign payee, ${formatRate(withholding)}`;
     take(roundTo(left.times(withholding.value), '0.01'), (amount) => ({
       kind: 'withholding',
       amount,

@@ -4,7 +4,6 @@ import { formatDate, formatMoney } from '../../kernel/format.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { totalOf } from '../../kernel/money.ts';
-import { officeHeading } from '../../office/offices.ts';
 import { lastFour } from '../../producers/tax-id.ts';
 import {
   amountColumn,
@@ -16,6 +15,7 @@ import {
 } from '../../reports/grid.ts';
 import { type Payer, payerBlock, requireOfficeBank } from '../disbursement/office-bank.ts';
 import { addressBlock } from '../payees/addressee.ts';
+import { printoutOf } from '../printout.ts';
 import { ACQUISITION_FORM, FORM_FACTS, WITHHELD_BOX } from './form-facts.ts';
 import { assessForms, type TaxForm } from './forms.ts';
 import { type Acquisition, acquisitionsIn, boxesOf, type IncomeItem } from './income.ts';
@@ -81,12 +81,11 @@ export const taxStatements = defineQuery(
     const forms = (await assessForms(view, year)).filter(
       ({ producerId, form, versions }) => versions.length > 0 && wanted.has(keyOf(producerId, form)),
     );
-    return {
-      title: 'Form 1099',
-      office: await officeHeading(view),
-      subtitle: `Tax year ${year}`,
-      date: view.today,
-      sections: forms.map((form) => statementOf(form, payer)),
-    };
+    return printoutOf(
+      view,
+      'Form 1099',
+      `Tax year ${year}`,
+      forms.map((form) => statementOf(form, payer)),
+    );
   },
 );

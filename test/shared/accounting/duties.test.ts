@@ -2,13 +2,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { saveLines } from '#shared/accounting/batches/lines';
 import { DETAIL_FIELDS, saveVendor } from '#shared/accounting/vendors/commands';
 import { vendors } from '#shared/accounting/vendors/records';
-import {
-  changeDates,
-  datesOf,
-  liftHold,
-  recordManualPayment,
-  rescheduleVoucher,
-} from '#shared/accounting/vouchers/changes';
+import { changeDates, datesOf, liftHold, rescheduleVoucher } from '#shared/accounting/vouchers/changes';
+import { recordManualPayment } from '#shared/accounting/vouchers/payment-status';
 import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { pick } from '#shared/kernel/collections';
 import { saveEmployee } from '#shared/office/save-employee';

@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { readBatchFile, receiveBatches } from '#shared/accounting/batches/files';
 import { changeHeader, openBatch } from '#shared/accounting/batches/header';
 import { saveLines } from '#shared/accounting/batches/lines';
-import { recallBatch, releaseBatch, submitBatch } from '#shared/accounting/batches/release';
+import { releaseBatch } from '#shared/accounting/batches/release';
+import { recallBatch, submitBatch } from '#shared/accounting/batches/submit';
 import { closeMonth } from '#shared/accounting/closing/periods';
 import { FIELD_EDITS } from '#shared/accounting/codes/field-rules';
 import { loadCalendar } from '#shared/accounting/codes/periods';
@@ -14,7 +15,8 @@ import { requestStop } from '#shared/accounting/paying/checks';
 import { saveDuties } from '#shared/accounting/settings';
 import { saveVendor } from '#shared/accounting/vendors/commands';
 import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
-import { holdVoucher, setPaymentStatus } from '#shared/accounting/vouchers/changes';
+import { holdVoucher } from '#shared/accounting/vouchers/changes';
+import { setPaymentStatus } from '#shared/accounting/vouchers/payment-status';
 import { closeYear } from '#shared/finance/closing/commands';
 import { ADDRESS, codeIn, codesOf, edited, openAccounts } from '../../support/accounts.ts';
 import { CLOUD } from '../../support/desk.ts';
@@ -389,7 +391,7 @@ describe('ACC-C9 each edit is tripped', () => {
 
   test('F55 to F57 are reported as F64 to F66, and only warnings let an entry pass', () => {
     expect(Object.keys(REPORTED_AS).map((code) => editFor(code).code)).toEqual(['F64', 'F65', 'F66']);
-    expect(codesOf(EDITS.filter(({ severity }) => severity === 'warning'))).toEqual([
+    expect(codesOf(EDITS.filter(({ severity }) => severity === 'Warning'))).toEqual([
       'ACC-V10',
       'ACC-V11',
       'ACC-V12',

@@ -1,7 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { readBatchFile, readLinesFile, receiveBatches } from '#shared/accounting/batches/files';
 import { pasteInto } from '#shared/accounting/batches/paste';
-import { submitBatch } from '#shared/accounting/batches/release';
+import { submitBatch } from '#shared/accounting/batches/submit';
+
 import { tidyAs } from '#shared/accounting/codes/tidy';
 import { codeIn, openAccounts } from '../../support/accounts.ts';
 

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { changeHeader, deleteBatch } from '#shared/accounting/batches/header';
-import { overrideFunds, submitBatch } from '#shared/accounting/batches/release';
+import { overrideFunds } from '#shared/accounting/batches/override';
+import { submitBatch } from '#shared/accounting/batches/submit';
+
 import { closeMonth, closingFile } from '#shared/accounting/closing/periods';
 import { writeHeader } from '#shared/accounting/edits/header-edits';
 import { controlFile, controlList } from '#shared/accounting/funds/queries';

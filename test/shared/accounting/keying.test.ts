@@ -4,8 +4,8 @@ import { deleteBatch, recomputeTotals } from '#shared/accounting/batches/header'
 import { enterAdjusterVoucher, saveItems } from '#shared/accounting/batches/items';
 import { saveLines } from '#shared/accounting/batches/lines';
 import { batchLog } from '#shared/accounting/batches/queries';
-import { submitBatch } from '#shared/accounting/batches/release';
 import { withoutRow } from '#shared/accounting/batches/rows';
+import { submitBatch } from '#shared/accounting/batches/submit';
 import { totalEdits } from '#shared/accounting/edits/header-edits';
 import { voucherPrintout } from '#shared/accounting/reports/printouts';
 import { codeIn, codesOf, edited, openAccounts } from '../../support/accounts.ts';

@@ -1,17 +1,12 @@
 import { beforeEach, expect, test } from 'vitest';
 import { saveLines } from '#shared/accounting/batches/lines';
 import { batchLog } from '#shared/accounting/batches/queries';
-import {
-  decidePreAudit,
-  drawSample,
-  recallBatch,
-  releaseBatch,
-  submitBatch,
-  turnBackBatch,
-} from '#shared/accounting/batches/release';
+import { decidePreAudit, releaseBatch, turnBackBatch } from '#shared/accounting/batches/release';
+import { recallBatch, submitBatch } from '#shared/accounting/batches/submit';
 import { coverSheet } from '#shared/accounting/reports/printouts';
 import { saveDuties } from '#shared/accounting/settings';
 import { saveVendor } from '#shared/accounting/vendors/commands';
+import { drawSample } from '#shared/farms/sample';
 import { pick } from '#shared/kernel/collections';
 import { saveEmployee } from '#shared/office/save-employee';
 import { ADDRESS, APPROPRIATION, codeIn, edited, openAccounts } from '../../support/accounts.ts';
@@ -41,7 +36,7 @@ test('ACC-C8 example 14: 11 vouchers give a sample of 3, which must be checked, 
   await office.run(submitBatch, { batchId });
   expect((await accounts.batch(batchId)).sampleIds).toHaveLength(11);
   const ids = [...'abcdefghijk'];
-  expect(drawSample(ids, '0.2', 'one')).not.toEqual(drawSample(ids, '0.2', 'two'));
+  expect(drawSample('one', ids, '0.2')).not.toEqual(drawSample('two', ids, '0.2'));
 });
 
 test("ACC-C8 nobody releases a batch that changed unseen, their own vendor's, or their own claim", async () => {
@@ -111,9 +106,9 @@ test('ACC-C10 ACC-C22 a suspended voucher uses no funds, is reported, corrected 
   expect(
     (await accounts.report('errors')).rows.map(({ cells }) => [cells[1], cells[3], cells[4], cells[6]]),
   ).toEqual([
-    ['2', 'F58', 'fatal', '60000.00'],
-    ['2', 'F64', 'fatal', ''],
-    ['2', 'F91', 'fatal', ''],
+    ['2', 'F58', 'Error', '60000.00'],
+    ['2', 'F64', 'Error', ''],
+    ['2', 'F91', 'Error', ''],
   ]);
   const { rows, vouchers } = await accounts.batch(batchId);
   expect(
@@ -134,9 +129,9 @@ test('ACC-C2 ACC-C22 batches are numbered by date and type, and the cover sheet 
   await accounts.open();
   const [{ batchId }] = await accounts.post(invoices(2));
   expect((await office.ask(batchLog)).map(({ name }) => name)).toEqual([
-    '03/07/2025 3-001',
-    '03/07/2025 3-002',
-    '03/07/2025 8-001',
+    '03/07/2025 Invoices 001',
+    '03/07/2025 Invoices 002',
+    '03/07/2025 Budget 001',
   ]);
   const [{ facts }, { grid }] = (await office.ask(coverSheet, { id: batchId })).sections;
   expect(Object.fromEntries(facts)).toMatchObject({

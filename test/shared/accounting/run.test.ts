@@ -7,10 +7,9 @@ import {
   datesOf,
   holdVoucher,
   liftHold,
-  recordManualPayment,
   rescheduleVoucher,
-  setPaymentStatus,
 } from '#shared/accounting/vouchers/changes';
+import { recordManualPayment, setPaymentStatus } from '#shared/accounting/vouchers/payment-status';
 import { cancelOneOff } from '#shared/finance/one-off';
 import { searchEntries } from '#shared/office/search';
 import { taskList } from '#shared/office/tasks';

@@ -4,6 +4,7 @@ import { holdDebt } from '#shared/finance/debts/commands';
 import { correctDueDate, latePayments, payInterest } from '#shared/finance/interest/late-payments';
 import { removeInterestRate } from '#shared/finance/interest/rates';
 import { cancelOneOff, enterOneOff } from '#shared/finance/one-off';
+import { awaitsInterest } from '#shared/finance/payables';
 import { isRoutingNumber, weightedTotalOf } from '#shared/finance/payees/bank-numbers';
 import {
   recordJointPayee,
@@ -239,6 +240,12 @@ describe('one-off payments and interest', () => {
     await office.run(payInterest, { payableIds });
     expect(await office.payables()).toMatchObject([{ kind: 'interest', amount: '50.06' }]);
     expect(await office.ask(latePayments)).toEqual([]);
+  });
+
+  test('FIN-C7 a late payment that was recalled earns no interest', async () => {
+    await payOn('2021-05-15');
+    const [late] = await office.ask(latePayments);
+    expect([late, { ...late, recalledOn: '2021-05-16' }].map(awaitsInterest)).toEqual([true, false]);
   });
 
   test('FIN-C7 interest stops after 360 days, and under $1 is not paid', async () => {

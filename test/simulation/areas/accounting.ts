@@ -1,7 +1,8 @@
 import { openBatch, recomputeTotals } from '#shared/accounting/batches/header';
 import { saveLines } from '#shared/accounting/batches/lines';
 import { batches, isBeingKeyed } from '#shared/accounting/batches/records';
-import { releaseBatch, submitBatch } from '#shared/accounting/batches/release';
+import { releaseBatch } from '#shared/accounting/batches/release';
+import { submitBatch } from '#shared/accounting/batches/submit';
 import { closeMonth } from '#shared/accounting/closing/periods';
 import { addMonths, periodOf } from '#shared/accounting/codes/periods';
 import { isFatal } from '#shared/accounting/edits/failure';
@@ -11,13 +12,8 @@ import { returnCheck } from '#shared/accounting/paying/checks';
 import { payVouchers, seenPaymentOf, withdrawPayment } from '#shared/accounting/paying/run';
 import { saveVendor } from '#shared/accounting/vendors/commands';
 import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
-import {
-  cancelVoucher,
-  holdVoucher,
-  liftHold,
-  recordManualPayment,
-  rescheduleVoucher,
-} from '#shared/accounting/vouchers/changes';
+import { cancelVoucher, holdVoucher, liftHold, rescheduleVoucher } from '#shared/accounting/vouchers/changes';
+import { recordManualPayment } from '#shared/accounting/vouchers/payment-status';
 import { isPosted, livePayment, vouchers } from '#shared/accounting/vouchers/records';
 import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { disburse } from '#shared/finance/disbursement/commands';

@@ -4,7 +4,6 @@ import { readBatchFile, receiveBatches } from '#shared/accounting/batches/files'
 import { openBatch } from '#shared/accounting/batches/header';
 import { batchLog } from '#shared/accounting/batches/queries';
 import { BATCH_STATES, type BatchState, isUnposted } from '#shared/accounting/batches/records';
-import { BATCH_TYPES } from '#shared/accounting/codes/transaction-codes';
 import type { SourceFile } from '#shared/import/sheets';
 import { countOf } from '#shared/kernel/format';
 import { amountColumn, column } from '#shared/reports/grid';
@@ -14,8 +13,8 @@ import { TabPage } from '../../../ui/ScreenTabs.tsx';
 import { type ScreenColumn, tagColumn } from '../../../ui/table/columns.tsx';
 import { DataTable } from '../../../ui/table/DataTable.tsx';
 import { type Answer, ask, useQuery } from '../../../workstation/use-query.ts';
+import { FileAction } from '../../finance/FileAction.tsx';
 import { ACCOUNT_TABS } from '../tabs.ts';
-import { FileAction } from './FileAction.tsx';
 import { startBatch } from './forms.ts';
 
 type Row = Answer<typeof batchLog>[number];
@@ -30,26 +29,25 @@ export const BATCH_TONES: Readonly<Record<BatchState, Tone>> = {
 };
 
 const COLUMNS: readonly ScreenColumn<Row>[] = [
-  column('Batch', 'text', (row) => row.name, { weight: 1.6 }),
-  column('Type', 'text', (row) => BATCH_TYPES[row.type], { weight: 1.4 }),
+  column('Batch', 'text', (row) => row.name, { weight: 2.2 }),
   tagColumn(
     'Status',
     (row) => BATCH_STATES[row.state],
     (row) => BATCH_TONES[row.state],
     1.1,
   ),
-  column('Count', 'number', (row) => String(row.count), { weight: 0.7 }),
-  column('Lines', 'number', (row) => String(row.computed.count), { weight: 0.7 }),
-  amountColumn('Entered', (row) => row.amount),
-  amountColumn('Computed', (row) => row.computed.amount),
+  column('Control count', 'number', (row) => String(row.count), { weight: 0.7 }),
+  column('Lines keyed', 'number', (row) => String(row.computed.count), { weight: 0.7 }),
+  amountColumn('Control amount', (row) => row.amount),
+  amountColumn('Amount keyed', (row) => row.computed.amount),
   tagColumn(
     'Balanced',
     (row) => (row.state === 'deleted' ? '' : row.imbalance.length === 0 ? 'Yes' : 'No'),
     (row) => (row.imbalance.length === 0 ? 'good' : 'warn'),
     0.9,
   ),
-  column('Processor', 'text', (row) => row.keyedBy.map(({ name }) => name).join(', '), { weight: 1.6 }),
-  column('Approver', 'text', (row) => row.released?.name ?? '', { weight: 1.3 }),
+  column('Keyed by', 'text', (row) => row.keyedBy.map(({ name }) => name).join(', '), { weight: 1.6 }),
+  column('Released by', 'text', (row) => row.released?.name ?? '', { weight: 1.3 }),
 ];
 
 async function importBatches(file: SourceFile): Promise<void> {
@@ -85,7 +83,7 @@ export function BatchLog(): ReactElement {
         columns={COLUMNS}
         controls={<SegmentedControl data={['All', 'Not yet posted']} value={shown} onChange={setShown} />}
         link={({ id }) => ({ to: 'batch', id })}
-        empty="No batch is listed. Start with a budget batch: an appropriation (APP), an allotment (ALT) and cash (CSH)."
+        empty="No batch is listed. Start with a budget batch: an appropriation, an allotment and beginning cash."
       />
     </TabPage>
   );

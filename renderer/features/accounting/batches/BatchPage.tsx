@@ -3,7 +3,6 @@ import { saveLines } from '#shared/accounting/batches/lines';
 import { batchFile } from '#shared/accounting/batches/queries';
 import { BATCH_STATES, isBeingKeyed } from '#shared/accounting/batches/records';
 import { nameOfPeriod } from '#shared/accounting/codes/periods';
-import { BATCH_TYPES } from '#shared/accounting/codes/transaction-codes';
 import { coverSheet } from '#shared/accounting/reports/printouts';
 import type { ScreenProps } from '../../../ui/feature.ts';
 import { Absent } from '../../../ui/layout.tsx';
@@ -21,8 +20,7 @@ export function BatchPage({ link }: ScreenProps): ReactElement {
   if (!batch) return <Absent record={batch} noun="batch" />;
   const subtitle: ReactNode = (
     <>
-      {BATCH_TYPES[batch.type]} · {nameOfPeriod(batch.period)}{' '}
-      <Tag tone={BATCH_TONES[batch.state]}>{BATCH_STATES[batch.state]}</Tag>
+      {nameOfPeriod(batch.period)} <Tag tone={BATCH_TONES[batch.state]}>{BATCH_STATES[batch.state]}</Tag>
     </>
   );
   const print = (

@@ -1,12 +1,13 @@
 import { Checkbox, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { PostingResult } from '#shared/accounting/batches/posting';
-import { type ControlTotals, computedTotals } from '#shared/accounting/batches/records';
-import { DECISIONS, recallBatch, releaseBatch } from '#shared/accounting/batches/release';
+import { computedTotals, describeTotals } from '#shared/accounting/batches/records';
+import { DECISIONS, releaseBatch } from '#shared/accounting/batches/release';
+import { recallBatch } from '#shared/accounting/batches/submit';
 import { amountIn, shownAs } from '#shared/accounting/codes/tidy';
 import { describeFailure } from '#shared/accounting/edits/failure';
-import { accountOf } from '#shared/accounting/reports/columns';
-import type { VoucherRow } from '#shared/accounting/vouchers/queries';
+import { accountOf, titleOfEntry } from '#shared/accounting/reports/columns';
+import type { TitledLine, VoucherRow } from '#shared/accounting/vouchers/queries';
 import { unique } from '#shared/kernel/collections';
 import { choicesOf } from '#shared/kernel/fields';
 import { countOf, formatMoney } from '#shared/kernel/format';
@@ -30,20 +31,19 @@ interface Verdict {
 
 const UNDECIDED: Verdict = { isChecked: false, decision: 'release', reason: '' };
 
-function describeLines({ lines }: VoucherRow): string {
-  return lines
-    .map((line) =>
-      [
-        line.code,
-        accountOf(line),
-        line.document,
-        line.reference,
-        lines.length > 1 && formatMoney(amountIn(line.amount)),
-      ]
-        .filter(Boolean)
-        .join(' '),
-    )
-    .join('; ');
+function describeLine(line: TitledLine, isAlone: boolean): string {
+  const what = [line.code !== 'EXP' && titleOfEntry(line), line.document, line.reference, line.subject];
+  const amount = isAlone ? '' : `, ${formatMoney(amountIn(line.amount))}`;
+  return `${what.filter(Boolean).join(', ')} (${accountOf(line)})${amount}`;
+}
+
+function describeLines({ titledLines }: VoucherRow): string {
+  return titledLines.map((line) => describeLine(line, titledLines.length === 1)).join('; ');
+}
+
+function describeRelease({ posted, suspended }: PostingResult): string {
+  if (posted + suspended === 0) return 'Saved. Nothing has posted yet.';
+  return `Released. ${countOf(posted, 'voucher')} posted${suspended > 0 ? `, and ${suspended} suspended` : ''}.`;
 }
 
 function notesOn({ failures, header, note }: VoucherRow): string {
@@ -142,11 +142,8 @@ export function ReviewPage({ batch, title, subtitle, print }: BatchPageProps): R
     const outcome = await send(releaseBatch.name, { batchId, seen: batch.digest, checkedIds, decisions });
     if (outcome.status !== 'applied')
       return outcome.status === 'refused' ? tellRefused(outcome.refusals[0]) : undefined;
-    const { posted, suspended } = outcome.result as PostingResult;
     setVerdicts({});
-    tellDone(
-      `Released. ${countOf(posted, 'voucher')} posted${suspended > 0 ? `, and ${suspended} suspended` : ''}.`,
-    );
+    tellDone(describeRelease(outcome.result as PostingResult));
   }
 
   const actions = (
@@ -175,8 +172,6 @@ export function ReviewPage({ batch, title, subtitle, print }: BatchPageProps): R
   );
   const decide = (row: VoucherRow, change: Partial<Verdict>): void =>
     setVerdicts({ ...verdicts, [row.id]: { ...verdictOf(row), ...change } });
-  const totals = ({ count, amount }: ControlTotals): string =>
-    `${countOf(count, 'line')}, ${formatMoney(amount)}`;
   return (
     <Page title={title} subtitle={subtitle} actions={actions}>
       {isSubmitted && bar && <Notice tone="info">{bar} Someone else releases it.</Notice>}
@@ -195,8 +190,8 @@ export function ReviewPage({ batch, title, subtitle, print }: BatchPageProps): R
       <Panel title="Vouchers">
         <Facts
           items={[
-            ['Entered', totals(batch)],
-            ['Computed', totals(batch.computed)],
+            ['Entered', describeTotals(batch)],
+            ['Computed', describeTotals(batch.computed)],
             ['Keyed by', batch.keyedBy.map(({ name }) => name).join(', ')],
             ['Released by', batch.released?.name],
           ]}

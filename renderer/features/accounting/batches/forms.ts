@@ -1,7 +1,8 @@
 import { changeHeader, deleteBatch, openBatch } from '#shared/accounting/batches/header';
 import { enterAdjusterVoucher, saveItems } from '#shared/accounting/batches/items';
+import { overrideFunds } from '#shared/accounting/batches/override';
 import type { Batch } from '#shared/accounting/batches/records';
-import { decidePreAudit, overrideFunds, turnBackBatch } from '#shared/accounting/batches/release';
+import { decidePreAudit, turnBackBatch } from '#shared/accounting/batches/release';
 import { periodOf } from '#shared/accounting/codes/periods';
 import { BATCH_TYPES } from '#shared/accounting/codes/transaction-codes';
 import { writeHeader } from '#shared/accounting/edits/header-edits';
@@ -16,13 +17,13 @@ import { offeredCodes } from '../kit.tsx';
 const optional = { optional: true };
 const TYPES = [...'32PN7658'].map((value) => ({
   value,
-  label: `${BATCH_TYPES[value as keyof typeof BATCH_TYPES]} (${value})`,
+  label: BATCH_TYPES[value as keyof typeof BATCH_TYPES],
 }));
 
 function headerFields(isNew: boolean): Field[] {
   return [
     { name: 'type', label: 'Type', kind: 'choice', choices: TYPES, fixed: !isNew },
-    field('count', 'Control count', 'text', 4, { hint: 'Funding lines' }),
+    field('count', 'Control count', 'text', 4, { hint: 'Lines to be keyed' }),
     field('amount', 'Control amount', 'money', 8, { hint: 'Every line added up. Credits add.' }),
     field('certifiedBy', 'Certifying official', 'text', 12, {
       ...optional,
@@ -84,7 +85,11 @@ export const itemsForm = formFor(
   saveItems,
   () => [
     {
-      ...{ name: 'items', label: 'Item lines', kind: 'list', noun: 'item', optional: true },
+      name: 'items',
+      label: 'Item lines',
+      kind: 'list',
+      noun: 'item',
+      optional: true,
       fields: [
         field('quantity', 'Quantity', 'number', 2),
         field('unit', 'Unit', 'text', 2, optional),

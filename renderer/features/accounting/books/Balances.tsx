@@ -2,14 +2,14 @@ import { SegmentedControl, SimpleGrid } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { nameOfPeriod } from '#shared/accounting/codes/periods';
 import { COLUMN_NAMES, type Column, type ControlFile } from '#shared/accounting/funds/accumulators';
-import { controlFile, controlList, type StatusLine } from '#shared/accounting/funds/queries';
+import { controlFile, controlList } from '#shared/accounting/funds/queries';
 import { STATUS_COLUMNS } from '#shared/accounting/reports/columns';
 import { statusPrintout } from '#shared/accounting/reports/printouts';
 import { choicesOf } from '#shared/kernel/fields';
 import { formatDate } from '#shared/kernel/format';
 import { NO_MONEY } from '#shared/kernel/money';
 import type { RecordLink } from '#shared/kernel/refusal';
-import { amountColumn, column, formatCell } from '#shared/reports/grid';
+import { amountColumn, column } from '#shared/reports/grid';
 import type { ScreenProps } from '../../../ui/feature.ts';
 import { Absent, Page, Panel } from '../../../ui/layout.tsx';
 import { goTo } from '../../../ui/links.tsx';
@@ -32,7 +32,7 @@ const FILES = {
 const TITLES = {
   appropriation: 'Appropriation status',
   cash: 'Cash status',
-  document: 'Document status',
+  document: 'Obligation and advance status',
 } as const;
 const FIGURES: Readonly<Record<ControlFile, readonly string[]>> = {
   appropriation: ['Net appropriation', 'Allotted', 'Used', 'Available appropriation', 'Available allotment'],
@@ -66,7 +66,7 @@ export function Balances({ link }: ScreenProps): ReactElement {
   const controls = (
     <>
       <SegmentedControl
-        aria-label="File"
+        aria-label="Kind of balance"
         data={choicesOf(FILES)}
         value={file}
         onChange={(id) => goTo({ to: link.to, id })}
@@ -92,7 +92,7 @@ export function Balances({ link }: ScreenProps): ReactElement {
     <TabPage
       tabs={ACCOUNT_TABS}
       title={TITLES[file]}
-      subtitle="Open a balance for its documents and vouchers, and a voucher for its check and ledger entries."
+      subtitle="Open a balance for its obligations and vouchers, and a voucher for its check and ledger entries."
       actions={print}
     >
       <DataTable
@@ -108,22 +108,11 @@ export function Balances({ link }: ScreenProps): ReactElement {
   );
 }
 
-const BOLD_BALANCES = STATUS_COLUMNS.map(
-  (one): ScreenColumn<StatusLine> => ({
-    ...one,
-    draw: (line) => (
-      <span style={{ fontWeight: line.isBalance ? 600 : undefined }}>
-        {formatCell(one.kind, one.value(line))}
-      </span>
-    ),
-  }),
-);
-
 function activityColumns(balance: string): ScreenColumn<Activity>[] {
   return [
     column('Date', 'date', (row) => row.on),
-    column('Month', 'text', (row) => nameOfPeriod(row.period), { weight: 1.3 }),
     column('Voucher', 'text', (row) => row.name),
+    column('Month', 'text', (row) => nameOfPeriod(row.period), { weight: 1.3 }),
     column('Vendor', 'text', (row) => row.vendorName, { weight: 2 }),
     column('Check', 'text', (row) => row.check, { weight: 1.2 }),
     column('Posted to', 'text', (row) => row.moved, { weight: 4 }),
@@ -166,7 +155,7 @@ export function BalancePage({ link }: ScreenProps): ReactElement {
             inset
             title={`Balances of ${name}`}
             items={lines.filter((line) => line.isBalance)}
-            columns={BOLD_BALANCES}
+            columns={STATUS_COLUMNS}
             empty="None."
           />
         </Panel>

@@ -63,7 +63,7 @@ const YEAR_COLUMNS = [
 const QUARTER_COLUMNS = [
   column<Quarter>('Quarter', 'text', ({ quarter }) => quarter),
   amountColumn<Quarter>('Withheld', ({ withheld }) => withheld),
-  amountColumn<Quarter>('Remitted', ({ remitted }) => remitted),
+  amountColumn<Quarter>('Sent to the IRS', ({ remitted }) => remitted),
   amountColumn<Quarter>('Due', ({ due }) => due),
   rowAction<Quarter>(
     ({ quarter, due }) =>
@@ -72,11 +72,11 @@ const QUARTER_COLUMNS = [
           form={remittanceForm}
           input={{ quarter, amount: due }}
           subject={quarter}
-          label="Record as remitted"
+          label="Record as sent"
           size="compact-xs"
         />
       ),
-    1,
+    1.5,
   ),
 ];
 
@@ -106,7 +106,9 @@ function Months({ calendar, waiting }: File): ReactElement {
           ['Prior', `${prior}, ${calendar.isPriorMonthOpen ? 'still open' : 'closed'}`],
           [
             'Month 13',
-            calendar.isPriorYearOpen ? `Open to center journals, for ${calendar.fiscalYear - 1}` : 'Closed',
+            calendar.isPriorYearOpen
+              ? `Open to the State office's year-end corrections of ${calendar.fiscalYear - 1}`
+              : 'Closed',
           ],
           ['Release, redate or delete', stragglers.length > 0 && stragglers],
         ]}
@@ -130,7 +132,7 @@ function Setup(): ReactElement {
     >
       <Facts
         items={[
-          ['Approvers', names(before.approverIds) || 'Any signer or director who had no hand in the batch'],
+          ['Approvers', names(before.approverIds) || 'Any signer or director, for what they had no hand in'],
           ['Audited in full', names(before.fullAuditIds) || 'Nobody'],
           ['Pre-audit', before.isPreAudited ? 'On' : 'Off'],
           [

@@ -1,19 +1,17 @@
 import { Checkbox, Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { EDITS, type Edit } from '#shared/accounting/edits/catalog';
 import { OFFICE_REPORTS, officeReport } from '#shared/accounting/reports/reports';
 import { vendorList } from '#shared/accounting/vendors/queries';
 import { yearOf } from '#shared/kernel/dates';
 import { formatDate } from '#shared/kernel/format';
 import { present } from '#shared/kernel/invariant';
-import { type Column, column, type GridRow } from '#shared/reports/grid';
+import type { GridRow } from '#shared/reports/grid';
 import { everythingIn } from '#shared/reports/report';
 import type { ScreenProps } from '../../../ui/feature.ts';
 import { Chooser } from '../../../ui/form/Chooser.tsx';
 import { goTo } from '../../../ui/links.tsx';
 import { TabPage } from '../../../ui/ScreenTabs.tsx';
-import { type ScreenColumn, tagColumn } from '../../../ui/table/columns.tsx';
-import { DataTable } from '../../../ui/table/DataTable.tsx';
+import { GridTable } from '../../../ui/table/GridTable.tsx';
 import { today } from '../../../workstation/desk.ts';
 import { useQuery } from '../../../workstation/use-query.ts';
 import { ACCOUNT_TABS } from '../tabs.ts';
@@ -39,9 +37,6 @@ export function OfficeReports({ link }: ScreenProps): ReactElement {
     .filter((one) => one === vendor || (hasAllLocations && one.taxpayerId === vendor?.taxpayerId))
     .map((one) => one.id);
   const grid = useQuery(officeReport, { id, filter: { ...everythingIn(year), ...range, references } });
-  const columns = (grid?.headings ?? []).map(
-    (heading, position): Column<GridRow> => ({ ...heading, value: (row) => row.cells[position] ?? '' }),
-  );
   const criteria = isUndated
     ? [id === '1099' && `Calendar year ${year}`]
     : [
@@ -90,41 +85,14 @@ export function OfficeReports({ link }: ScreenProps): ReactElement {
           </>
         )}
       </Group>
-      <DataTable
+      <GridTable
         key={id}
         title={title}
         subtitle={criteria.filter(Boolean).join(' · ')}
-        items={grid?.rows}
-        columns={columns}
+        grid={grid}
         beneath={detailOf}
-        link={(row) => row.link}
         empty="There is nothing to report."
       />
-    </TabPage>
-  );
-}
-
-const EDIT_COLUMNS: readonly ScreenColumn<Edit>[] = [
-  column('Code', 'text', (edit) => edit.code, { weight: 0.7 }),
-  column('Level', 'text', (edit) => edit.level, { weight: 0.8 }),
-  tagColumn(
-    'Severity',
-    (edit) => edit.severity,
-    (edit) => (edit.severity === 'fatal' ? 'bad' : 'warn'),
-    0.8,
-  ),
-  column('What is wrong', 'text', (edit) => edit.message, { weight: 4 }),
-  column('What to do', 'text', (edit) => edit.cure, { weight: 4 }),
-];
-
-export function EditCatalog(): ReactElement {
-  return (
-    <TabPage
-      tabs={ACCOUNT_TABS}
-      title="Edits"
-      subtitle="A fatal edit stops a line from being saved, or suspends it at posting. A warning never stops it."
-    >
-      <DataTable title="Edits" items={EDITS} columns={EDIT_COLUMNS} empty="None." />
     </TabPage>
   );
 }

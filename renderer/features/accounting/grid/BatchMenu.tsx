@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { recomputeTotals } from '#shared/accounting/batches/header';
-import { isFatal } from '#shared/accounting/edits/failure';
+import { describeFatal } from '#shared/accounting/edits/failure';
 import { ActionMenu } from '../../../ui/ActionMenu.tsx';
 import { perform } from '../../../ui/commands.tsx';
 import { openForm } from '../../../ui/form/open-form.ts';
@@ -33,10 +33,14 @@ export function MoreMenu({ batch, hasChanges }: { batch: BatchFile; hasChanges: 
   return <ActionMenu label="More" actions={actions} />;
 }
 
-/** What sent the batch back that keying it again would not show. */
+const DEPOSIT_NOTE =
+  "This posts straight to cash, for the office's own revenue and refunds. Money from producers goes under Receipts, and never here as well.";
+
+/** What the keyer should know that the grid does not show. */
 export function Notices({ batch }: { batch: BatchFile }): ReactElement {
   return (
     <>
+      {batch.type === '7' && <Notice tone="info">{DEPOSIT_NOTE}</Notice>}
       {batch.note && <Notice tone="warn">{batch.note}</Notice>}
       {batch.vouchers
         .filter(({ state }) => state === 'suspended')
@@ -44,13 +48,8 @@ export function Notices({ batch }: { batch: BatchFile }): ReactElement {
         .map(({ id, name, note, lines, failures }) => (
           <Notice key={id} tone="bad">
             <Link to={{ to: 'voucher', id }}>Voucher {name}</Link>, line {lines[0]?.sequence}, was{' '}
-            {note
-              ? `returned: ${note}`
-              : `suspended by ${failures
-                  .filter(isFatal)
-                  .map(({ code }) => code)
-                  .join(', ')}`}
-            . Correct or delete it, then submit again.
+            {note ? `returned: ${note}.` : `suspended. ${describeFatal(failures)}`} Correct or delete it, then
+            submit again.
           </Notice>
         ))}
     </>

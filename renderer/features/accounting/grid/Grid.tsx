@@ -132,13 +132,14 @@ export function Grid({
     const typed = rows[row]?.cells[field] ?? '';
     const usual = shownAs(field, filled.get(row)?.[field] ?? '');
     const own = problemsAt.get(`${row} ${field}`) ?? [];
+    const meaning = choices[field]?.find(({ value }) => value === (shown(field, typed) || usual))?.label;
     const isHere = row === place.row && field === place.field;
     return (
       <td
         key={field}
         data-numeric={FIELDS[field].form === 'money' || undefined}
         data-problem={own.length === 0 ? undefined : own.some(({ blocks }) => blocks) ? 'bad' : 'warn'}
-        title={own.map((problem) => `${problem.code}: ${describeFailure(problem)}`).join('\n') || undefined}
+        title={own.map((problem) => `${problem.code}: ${describeFailure(problem)}`).join('\n') || meaning}
         onMouseDown={(event) => {
           if (isHere) return;
           event.preventDefault();

@@ -5,8 +5,8 @@ import { checkRows } from '#shared/accounting/batches/check-rows';
 import { readLinesFile } from '#shared/accounting/batches/files';
 import { saveLines } from '#shared/accounting/batches/lines';
 import { cellChoices } from '#shared/accounting/batches/queries';
-import { submitBatch } from '#shared/accounting/batches/release';
 import { isBlank, type Row } from '#shared/accounting/batches/rows';
+import { submitBatch } from '#shared/accounting/batches/submit';
 import { isFatal } from '#shared/accounting/edits/failure';
 import { vendorList } from '#shared/accounting/vendors/queries';
 import type { SourceFile } from '#shared/import/sheets';
@@ -18,7 +18,7 @@ import { Loading, Page } from '../../../ui/layout.tsx';
 import { Notice, RefusalNotice } from '../../../ui/marks.tsx';
 import { currentSession } from '../../../workstation/session.ts';
 import { ask, useQuery } from '../../../workstation/use-query.ts';
-import { FileAction } from '../batches/FileAction.tsx';
+import { FileAction } from '../../finance/FileAction.tsx';
 import { startHeaderChange } from '../batches/forms.ts';
 import type { BatchFile, BatchPageProps } from '../batches/page-props.ts';
 import { FailureNotice } from '../kit.tsx';
@@ -99,7 +99,7 @@ function Keyer({
     setRowBeingKeyed(null);
     const isSaved = await keying.save();
     if (keying.hasChanges)
-      tellDone(isSaved ? 'Saved.' : 'Lines that fail an edit are not saved yet. Press F8 to go to them.');
+      tellDone(isSaved ? 'Saved.' : 'Lines with an error are not saved yet. Press F8 to go to them.');
     return isSaved;
   }
   async function submit(): Promise<void> {

@@ -80,12 +80,12 @@ export function Problems({
 }): ReactElement {
   return (
     <>
-      <ul className={`surface ${classes.problems}`} aria-label="Failed edits">
+      <ul className={`surface ${classes.problems}`} aria-label="Problems">
         {problems.length === 0 && (
           <li className="dimmed" style={{ padding: '2px 6px' }}>
-            No edit has failed. Gray italics show what a blank cell will be taken as. To split an invoice,
-            give its total and leave the vendor and invoice blank on the next line. Cells copied from a
-            spreadsheet can be pasted, with or without their headings.
+            No problems. Gray italics show what a blank cell will be taken as. To split an invoice, give its
+            total and leave the vendor and invoice blank on the next line. Cells copied from a spreadsheet can
+            be pasted, with or without their headings.
           </li>
         )}
         {problems.slice(0, MOST_LISTED).map((problem) => (

@@ -16,7 +16,7 @@ import { type ScreenColumn, tagColumn } from '../../../ui/table/columns.tsx';
 import { DataTable, type Selection } from '../../../ui/table/DataTable.tsx';
 import { useQuery } from '../../../workstation/use-query.ts';
 import { ACCOUNT_TABS } from '../tabs.ts';
-import { INQUIRY_COLUMNS, toVoucher } from '../vouchers/Lists.tsx';
+import { PAYMENT_COLUMNS, toVoucher } from '../vouchers/Lists.tsx';
 import { startLocation, startVendor, startVendorChange, type VendorRow, vendorAccountForm } from './forms.ts';
 
 const flagOf = ({ isReported, needsReview }: VendorRow): string =>
@@ -24,10 +24,9 @@ const flagOf = ({ isReported, needsReview }: VendorRow): string =>
 
 const COLUMNS: readonly ScreenColumn<VendorRow>[] = [
   column('Name', 'text', (row) => row.name, { weight: 2.2 }),
-  column('Short name', 'text', (row) => row.shortName, { weight: 1.2 }),
-  column('Key', 'text', (row) => row.key, { weight: 1.4 }),
+  column('Tax ID', 'text', (row) => (row.taxIdType ? `…${row.lastFour}` : 'None'), { weight: 0.8 }),
   column('Remit to', 'text', (row) => row.address.join(', '), { weight: 3.2 }),
-  column('Terms', 'text', (row) => row.terms, { weight: 0.7 }),
+  column('Terms', 'text', (row) => row.termsTitle, { weight: 1.8 }),
   column('1099', 'text', flagOf),
   tagColumn(
     'Hold',
@@ -60,7 +59,12 @@ export function Vendors(): ReactElement {
     </CommandAction>
   );
   return (
-    <TabPage tabs={ACCOUNT_TABS} title="Vendors" subtitle="One line for each remit location." actions={add}>
+    <TabPage
+      tabs={ACCOUNT_TABS}
+      title="Vendors"
+      subtitle="One line for each address that a vendor is paid at."
+      actions={add}
+    >
       <DataTable
         title="Vendors"
         items={useQuery(vendorList, null)}
@@ -98,7 +102,7 @@ export function VendorPage({ link }: ScreenProps): ReactElement {
   );
   const subtitle = (
     <>
-      Vendor {vendor.key} · {VENDOR_TYPES[vendor.type as keyof typeof VENDOR_TYPES]}{' '}
+      {VENDOR_TYPES[vendor.type as keyof typeof VENDOR_TYPES]}{' '}
       {vendor.isHeld && <Tag tone="warn">On hold</Tag>}
     </>
   );
@@ -116,11 +120,10 @@ export function VendorPage({ link }: ScreenProps): ReactElement {
             ],
             ['Tax name', vendor.taxName],
             ['1099', flagOf(vendor)],
-            [
-              'Terms',
-              `${vendor.terms}, ${vendor.promptPayClass === 'PPA' ? 'with' : 'without'} prompt-payment interest (${vendor.promptPayClass})`,
-            ],
+            ['Terms', `${vendor.termsTitle}, ${vendor.earnsInterest ? 'with' : 'without'} interest if late`],
             ['Paid by', vendor.method],
+            ['Vendor number', vendor.key],
+            ['Short name', vendor.shortName],
             [
               'Also a producer',
               vendor.producerId && (
@@ -146,7 +149,7 @@ export function VendorPage({ link }: ScreenProps): ReactElement {
           inset
           title={`Vouchers of ${vendor.name}`}
           items={vouchers}
-          columns={INQUIRY_COLUMNS.slice(1)}
+          columns={PAYMENT_COLUMNS.slice(1)}
           sortBy="Due"
           link={toVoucher}
           empty="It has no vouchers."

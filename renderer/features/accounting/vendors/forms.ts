@@ -2,13 +2,13 @@ import { settingsFile } from '#shared/accounting/settings';
 import { DETAIL_FIELDS, saveVendor, setVendorAccount } from '#shared/accounting/vendors/commands';
 import type { vendorList } from '#shared/accounting/vendors/queries';
 import { TAX_ID_TYPES, VENDOR_TYPES } from '#shared/accounting/vendors/records';
-import { ACCOUNT_TYPES } from '#shared/finance/payees/records';
 import { pick } from '#shared/kernel/collections';
 import { valueAt } from '#shared/kernel/field-values';
 import { type Field, within } from '#shared/kernel/fields';
 import { choice, field, formFor, offered, thenOpen } from '../../../ui/form/builders.ts';
 import { openForm } from '../../../ui/form/open-form.ts';
 import { type Answer, ask } from '../../../workstation/use-query.ts';
+import { ACCOUNT_FIELDS, ifByDeposit } from '../../finance/fields.ts';
 import { offeredCodes } from '../kit.tsx';
 
 export type VendorRow = Answer<typeof vendorList>[number];
@@ -85,13 +85,9 @@ export function startLocation(vendor: VendorRow): Promise<void> {
   return startVendor({ likeId: vendor.id, after }, `Add a remit location for ${vendor.name}`);
 }
 
-const byDeposit = { when: (values: Record<string, unknown>) => values.byDeposit === true };
-
 export const vendorAccountForm = formFor(setVendorAccount, () => [
   field('byDeposit', 'Pay by direct deposit', 'checkbox', 12, { initial: true }),
-  field('routing', 'Routing number', 'text', 4, byDeposit),
-  field('number', 'Account number', 'text', 5, { ...byDeposit, secret: true }),
-  choice('type', 'Type', ACCOUNT_TYPES, 3, { ...byDeposit, initial: 'checking' }),
+  ...ifByDeposit(ACCOUNT_FIELDS),
 ]);
 
 export const VENDOR_FORMS = [vendorForm, vendorAccountForm];

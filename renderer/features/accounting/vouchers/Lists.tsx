@@ -40,12 +40,12 @@ const VOUCHER_COLUMNS: readonly ScreenColumn<VoucherRow>[] = [
   column('Due', 'date', (row) => row.schedule?.dueOn ?? ''),
 ];
 
-export const INQUIRY_COLUMNS: readonly ScreenColumn<VoucherRow>[] = [
+export const PAYMENT_COLUMNS: readonly ScreenColumn<VoucherRow>[] = [
   ...VOUCHER_COLUMNS,
   column('Check', 'text', ({ checks }) => checks.map(({ number }) => number).join(', '), { weight: 1.3 }),
   column('Paid', 'date', ({ payment }) => (payment?.state === 'paid' ? payment.on : '')),
   column('Cleared', 'text', ({ checks }) => checks.slice(-1).map(describeCheckState).join(), { weight: 1.2 }),
-  column('1099', 'text', ({ header }) => header.isReported ?? '', { weight: 0.5 }),
+  column('1099', 'text', ({ header }) => (header.isReported === 'Y' ? 'Yes' : ''), { weight: 0.5 }),
   amountColumn('Interest', ({ payment }) => unlessZero(payment?.interest ?? '')),
   amountColumn('Withheld', ({ payment }) => unlessZero(payment?.withheld ?? '')),
   amountColumn('Amount', (row) => row.net),
@@ -64,12 +64,12 @@ const ADVISING: Selection<VoucherRow> = {
       }
       obstacle={chosen.length === 0 && 'Select some paid vouchers first.'}
     >
-      Advices
+      Remittance advice
     </PrintoutAction>
   ),
 };
 
-export function Inquiry(): ReactElement {
+export function AllVouchers(): ReactElement {
   const [status, setStatus] = useState(ANY_STATUS);
   const { range, boxes } = useDateRange();
   const all = useQuery(voucherList, {});
@@ -95,18 +95,22 @@ export function Inquiry(): ReactElement {
   return (
     <TabPage
       tabs={ACCOUNT_TABS}
-      title="Payment inquiry"
+      title="All vouchers"
       subtitle="Type a vendor, voucher, invoice or check number in the filter. Open a voucher for its checks and ledger entries."
     >
       <DataTable
-        title="Payment inquiry"
+        title="All vouchers"
         items={rows}
-        columns={INQUIRY_COLUMNS}
+        columns={PAYMENT_COLUMNS}
         sortBy="Vendor"
         controls={controls}
         selection={ADVISING}
         link={toVoucher}
-        empty="No voucher matches."
+        empty={
+          all?.length
+            ? 'No voucher matches.'
+            : 'No voucher has been keyed. Open a batch of invoices to key one.'
+        }
       />
     </TabPage>
   );

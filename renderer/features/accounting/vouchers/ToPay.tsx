@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { netOfShare } from '#shared/accounting/paying/plan';
 import { duePayments, payVouchers, seenPaymentOf } from '#shared/accounting/paying/run';
 import type { Share } from '#shared/accounting/vouchers/records';
-import { countOf, formatDate, formatMoney, formatPercent } from '#shared/kernel/format';
+import { formatRate } from '#shared/finance/interest/format-rate';
+import { countOf, formatDate, formatMoney } from '#shared/kernel/format';
 import { decimal, NO_MONEY, sum, toMoney } from '#shared/kernel/money';
 import { refusalText } from '#shared/kernel/refusal';
 import { amountColumn, type Column, column, unlessZero } from '#shared/reports/grid';
@@ -25,10 +26,9 @@ interface Row {
 }
 
 function noteOn({ interest, daysLate, rate, discountLost }: Share, dueOn = ''): string {
-  const percent = rate && `${formatPercent(rate.value)}${rate.status === 'assumed' ? ' (assumed)' : ''}`;
   return [
     `Due ${formatDate(dueOn)}`,
-    interest !== NO_MONEY && `${countOf(daysLate, 'day')} late at ${percent}`,
+    interest !== NO_MONEY && rate && `${countOf(daysLate, 'day')} late at ${formatRate(rate)}`,
     discountLost !== NO_MONEY && `${formatMoney(discountLost)} discount lapsed`,
   ]
     .filter(Boolean)

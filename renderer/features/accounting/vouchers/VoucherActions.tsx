@@ -1,16 +1,11 @@
 import type { ReactElement } from 'react';
-import { awaitsOverride } from '#shared/accounting/batches/release';
+import { awaitsOverride } from '#shared/accounting/batches/override';
 import { withdrawPayment } from '#shared/accounting/paying/run';
 import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
-import {
-  canBeCanceled,
-  datesOf,
-  liftHold,
-  recordManualPayment,
-  rescheduleVoucher,
-} from '#shared/accounting/vouchers/changes';
+import { canBeCanceled, datesOf, liftHold, rescheduleVoucher } from '#shared/accounting/vouchers/changes';
+import { recordManualPayment } from '#shared/accounting/vouchers/payment-status';
 import type { VoucherRow } from '#shared/accounting/vouchers/queries';
-import { awaitsPayment, isPosted } from '#shared/accounting/vouchers/records';
+import { awaitsPayment } from '#shared/accounting/vouchers/records';
 import { CommandAction, perform } from '../../../ui/commands.tsx';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
 import { itemsForm, overrideForm } from '../batches/forms.ts';
@@ -36,7 +31,7 @@ function UnpaidActions({ voucher }: { voucher: VoucherRow }): ReactElement {
           variant="filled"
           onClick={() => perform(liftHold, { voucherId }, 'An approver now reschedules it.')}
         >
-          Release the hold
+          Lift the hold
         </CommandAction>
       )}
       {state === 'transitional' && (
@@ -68,12 +63,12 @@ function UnpaidActions({ voucher }: { voucher: VoucherRow }): ReactElement {
 
 /** Only what the voucher's status allows is offered. */
 export function VoucherActions({ voucher }: { voucher: VoucherRow }): ReactElement {
-  const { id: voucherId, stamp, items, state, payment, payableState } = voucher;
+  const { id: voucherId, stamp, items, payment, payableState } = voucher;
   const check = payment?.state === 'paid' ? voucher.checks.at(-1) : undefined;
   const payableId = payableState === 'submitted' || payableState === 'certified' ? payment?.payableId : null;
   return (
     <>
-      {!isPosted(voucher) && state !== 'deleted' && (
+      {voucher.isBeingKeyed && (
         <FormAction form={itemsForm} input={{ voucherId, stamp, items }} label="Item lines" />
       )}
       {awaitsOverride(voucher) && (

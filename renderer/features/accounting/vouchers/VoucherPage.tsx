@@ -12,7 +12,8 @@ import {
   LINE_COLUMNS,
 } from '#shared/accounting/reports/columns';
 import { voucherPrintout } from '#shared/accounting/reports/printouts';
-import { PAYMENT_STATUSES } from '#shared/accounting/vouchers/changes';
+import { PAYMENT_STATUSES } from '#shared/accounting/vouchers/payment-status';
+
 import { standingOfVoucher, voucherFile } from '#shared/accounting/vouchers/queries';
 import type { Charge } from '#shared/accounting/vouchers/records';
 import { PAYABLE_STATES } from '#shared/finance/payables';
@@ -66,22 +67,19 @@ function PaymentPanel({ voucher }: { voucher: File }): ReactElement {
   );
   return (
     <Panel title="Charges and payment" actions={advice}>
-      {charges.length === 0 && <Hint>It has nothing in the books.</Hint>}
+      {charges.length === 0 && <Hint>Nothing is charged.</Hint>}
       <Facts
         items={[
           ['Charged', charges.length > 0 && charges.map(chargeLine)],
           [
-            'Supplements',
+            'Owed because of',
             supplements && (
               <Link key="late" to={{ to: 'voucher', id: supplements }}>
                 The voucher that was paid late
               </Link>
             ),
           ],
-          [
-            'Payment status',
-            paymentStatus && `${paymentStatus}, ${PAYMENT_STATUSES[paymentStatus].toLowerCase()}`,
-          ],
+          ['Payment status', paymentStatus && PAYMENT_STATUSES[paymentStatus]],
           ['To be paid', voucher.payOn && formatDate(voucher.payOn)],
           [
             'Payment',
@@ -166,7 +164,13 @@ export function VoucherPage({ link }: ScreenProps): ReactElement {
         <PaymentPanel voucher={voucher} />
       </SimpleGrid>
       <Panel title="Lines as keyed">
-        <DataTable inset title="Funding lines" items={voucher.lines} columns={LINE_COLUMNS} empty="None." />
+        <DataTable
+          inset
+          title="Funding lines"
+          items={voucher.titledLines}
+          columns={LINE_COLUMNS}
+          empty="None."
+        />
         {items.length > 0 && (
           <DataTable inset title="Item lines" items={items} columns={ITEM_COLUMNS} empty="None." />
         )}

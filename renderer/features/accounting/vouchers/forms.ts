@@ -2,14 +2,12 @@ import { HOLD_REASONS } from '#shared/accounting/codes/fields';
 import { RETURN_GROUNDS, STOP_GROUNDS } from '#shared/accounting/paying/check-cases';
 import { requestStop, returnCheck } from '#shared/accounting/paying/checks';
 import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
+import { cancelVoucher, changeDates, holdVoucher } from '#shared/accounting/vouchers/changes';
 import {
-  cancelVoucher,
-  changeDates,
-  holdVoucher,
   PAYMENT_STATUSES,
   recordManualPayment,
   setPaymentStatus,
-} from '#shared/accounting/vouchers/changes';
+} from '#shared/accounting/vouchers/payment-status';
 import type { VoucherRow } from '#shared/accounting/vouchers/queries';
 import { pick } from '#shared/kernel/collections';
 import { choice, field, formFor, offered, REASON } from '../../../ui/form/builders.ts';
@@ -18,7 +16,7 @@ import { today } from '../../../workstation/desk.ts';
 import { offeredCodes } from '../kit.tsx';
 
 const optional = { optional: true };
-const OVERRIDE = field('isOverridden', 'Override the funds edits (State office only)', 'checkbox');
+const OVERRIDE = field('isOverridden', 'Override a lack of funds (State office only)', 'checkbox');
 
 export const holdForm = formFor(holdVoucher, () => [
   choice('hold', 'Hold reason', HOLD_REASONS, 12, { initial: 'MAN' }),
@@ -30,7 +28,7 @@ export const datesForm = formFor(
   () => [
     field('receivedOn', 'Invoice received', 'date', 6, optional),
     field('goodsOn', 'Goods received', 'date', 6, optional),
-    field('dueDate', 'Keyed due date', 'date', 6, { ...optional, hint: 'This changes the terms to 99' }),
+    field('dueDate', 'Keyed due date', 'date', 6, { ...optional, hint: "It replaces the invoice's terms" }),
     field('discount', 'Keyed discount', 'money', 6, optional),
   ],
   {
@@ -40,7 +38,7 @@ export const datesForm = formFor(
 );
 
 export const cancelForm = formFor(cancelVoucher, () => [REASON, OVERRIDE], {
-  intro: 'This is final. Its posting is reversed, and any obligation that it liquidated is reopened.',
+  intro: 'This is final. Its posting is reversed, and any obligation or advance that it drew on is reopened.',
   submitLabel: 'Cancel the voucher',
 });
 
@@ -75,10 +73,13 @@ const adjustmentForm = formFor(
   (input) => [
     choice('charge', 'Charge to move', offered(input, 'charges')),
     {
-      ...{ name: 'parts', label: 'Move it to', kind: 'list', noun: 'part' },
+      name: 'parts',
+      label: 'Move it to',
+      kind: 'list',
+      noun: 'part',
       fields: [
         choice('fund', 'Fund', offered(input, 'funds'), 3),
-        field('fundingYear', 'FFY', 'wholeNumber', 1),
+        field('fundingYear', 'Year', 'wholeNumber', 1),
         choice('program', 'Program', offered(input, 'programs'), 3),
         choice('object', 'Object', offered(input, 'objects'), 3),
         field('amount', 'Amount', 'money', 2),
@@ -121,7 +122,10 @@ export const stopForm = formFor(
     REASON,
     field('contact', 'Contact and telephone', 'text'),
   ],
-  { intro: 'For an underpayment, pay a supplement instead.', afterward: () => ({ to: 'check-cases' }) },
+  {
+    intro: 'For an underpayment, enter a voucher for the rest instead.',
+    afterward: () => ({ to: 'check-cases' }),
+  },
 );
 
 const OUTCOMES = {

@@ -27,13 +27,13 @@ const SIDES: readonly Column<Pick<Line, 'debit' | 'credit'>>[] = [
 
 const BALANCE_COLUMNS: readonly Column<Balance>[] = [
   column('Account', 'text', (row) => row.name, { weight: 2 }),
-  column('Kind', 'text', (row) => row.type),
+  column('Kind', 'text', ({ type }) => type.charAt(0).toUpperCase() + type.slice(1)),
   ...SIDES,
 ];
 
 export const JOURNAL_COLUMNS: readonly Column<Line>[] = [
   column('Date', 'date', (line) => line.on),
-  column('Source', 'text', (line) => line.memo, { weight: 3 }),
+  column('Entry', 'text', (line) => line.memo, { weight: 3 }),
   column('Producer or vendor', 'text', (line) => line.party, { weight: 1.8 }),
   column('Account', 'text', (line) => line.account),
   ...SIDES,

@@ -1,9 +1,7 @@
-import { Button, FileButton } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { reissue } from '#shared/finance/disbursement/commands';
-
 import { disbursementRegister } from '#shared/finance/disbursement/queries';
-import { readPaidList, reconciledItems } from '#shared/finance/disbursement/reconcile';
+import { readPaidList, reconcileChecks, reconciledItems } from '#shared/finance/disbursement/reconcile';
 import {
   awaitsReissue,
   DISBURSEMENT_STATES,
@@ -12,12 +10,11 @@ import {
 } from '#shared/finance/disbursement/records';
 import { payeeFile } from '#shared/finance/payees/queries';
 import { describeAccount, usableAccount } from '#shared/finance/payees/records';
-import { MAX_FILE_BYTES, TOO_LARGE } from '#shared/import/sheets';
+import type { SourceFile } from '#shared/import/sheets';
 import { sortBy } from '#shared/kernel/collections';
 import { formatMoney } from '#shared/kernel/format';
-import { messageOf } from '#shared/kernel/invariant';
 import { amountColumn, column } from '#shared/reports/grid';
-import { CommandAction, tellRefused } from '../../../ui/commands.tsx';
+import { CommandAction } from '../../../ui/commands.tsx';
 import type { ScreenProps } from '../../../ui/feature.ts';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
 import { openForm } from '../../../ui/form/open-form.ts';
@@ -27,6 +24,7 @@ import { type ScreenColumn, tagColumn } from '../../../ui/table/columns.tsx';
 import { DataTable } from '../../../ui/table/DataTable.tsx';
 import { rowAction } from '../../../ui/table/row-action.tsx';
 import { type Answer, ask, useQuery } from '../../../workstation/use-query.ts';
+import { FileAction } from '../FileAction.tsx';
 import { PAYING_TABS } from '../tabs.ts';
 import { reconciliationForm, reissueForm, returnForm, stopForm } from './forms.ts';
 
@@ -135,18 +133,8 @@ const ITEM_COLUMNS: readonly ScreenColumn<Item>[] = [
   amountColumn('Amount', (item) => item.amount),
 ];
 
-async function openPaidList(file: File | null): Promise<void> {
-  if (!file) return;
-  if (file.size > MAX_FILE_BYTES) return tellRefused({ message: TOO_LARGE });
-  try {
-    const items = await ask(readPaidList, {
-      name: file.name,
-      bytes: new Uint8Array(await file.arrayBuffer()),
-    });
-    openForm(reconciliationForm, `Reconcile ${file.name}`, { items });
-  } catch (error) {
-    tellRefused({ message: messageOf(error) });
-  }
+async function openPaidList(file: SourceFile): Promise<void> {
+  openForm(reconciliationForm, `Reconcile ${file.name}`, { items: await ask(readPaidList, file) });
 }
 
 export function Reconciliation(): ReactElement {
@@ -154,9 +142,7 @@ export function Reconciliation(): ReactElement {
   const actions = (
     <>
       <FormAction form={reconciliationForm} input={{}} label="Type the bank's list" />
-      <FileButton onChange={openPaidList} accept=".csv,.txt,.xlsx" inputProps={{ 'aria-label': 'Paid list' }}>
-        {(props) => <Button {...props}>Open the bank's list</Button>}
-      </FileButton>
+      <FileAction label="Open the bank's list" command={reconcileChecks} onRead={openPaidList} />
     </>
   );
   return (

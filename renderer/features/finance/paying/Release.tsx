@@ -3,12 +3,13 @@ import { debtList } from '#shared/finance/debts/queries';
 import { disburse } from '#shared/finance/disbursement/commands';
 import { officeBank } from '#shared/finance/disbursement/office-bank';
 import { undisbursedList } from '#shared/finance/disbursement/queries';
+import { formatRate } from '#shared/finance/interest/format-rate';
 import { latePayments, payInterest } from '#shared/finance/interest/late-payments';
 import type { Payable } from '#shared/finance/payables';
 import type { PayableRow } from '#shared/finance/splits/plan';
 import { isCash } from '#shared/finance/splits/split';
 import { groupBy } from '#shared/kernel/collections';
-import { countOf, formatMoney, formatPercent } from '#shared/kernel/format';
+import { countOf, formatMoney } from '#shared/kernel/format';
 import { NO_MONEY, totalOf } from '#shared/kernel/money';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { currentHold } from '#shared/office/disbursement-hold';
@@ -121,17 +122,12 @@ export function Release(): ReactElement {
 
 type Late = Answer<typeof latePayments>[number];
 
-function describeRate({ interest }: Late): string {
-  if (!interest?.rate) return 'No rate';
-  return `${formatPercent(interest.rate.value)}${interest.rate.status === 'assumed' ? ' (assumed)' : ''}`;
-}
-
 const LATE_COLUMNS: readonly Column<Late>[] = [
   ...PAYMENT_COLUMNS,
   column('Paid', 'date', (row) => row.paidOn ?? ''),
   amountColumn('Payment', (row) => row.amount),
   column('Days', 'number', (row) => String(row.interest?.days ?? '')),
-  column('Rate', 'text', describeRate),
+  column('Rate', 'text', ({ interest }) => (interest?.rate ? formatRate(interest.rate) : 'No rate')),
   amountColumn('Interest', (row) => row.interest?.amount ?? ''),
 ];
 

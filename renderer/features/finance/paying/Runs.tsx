@@ -54,7 +54,7 @@ function RunActions({
 const RUN_COLUMNS: readonly ScreenColumn<Run>[] = [
   column('Run', 'number', (run) => String(run.number)),
   column('Released', 'text', (run) => `${formatDate(run.on)} by ${run.by}`, { weight: 1.8 }),
-  column('Entries', 'number', (run) => String(run.entries.count), { total: true }),
+  column('Direct deposits', 'number', (run) => String(run.entries.count), { total: true }),
   amountColumn('By direct deposit', (run) => run.entries.amount),
   column('Checks', 'number', (run) => String(run.checks.count), { total: true }),
   amountColumn('By check', (run) => run.checks.amount),

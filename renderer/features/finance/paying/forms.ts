@@ -12,12 +12,11 @@ import {
   saveBankAccount,
   savePayeeFlags,
 } from '#shared/finance/payees/commands';
-import { ACCOUNT_TYPES } from '#shared/finance/payees/records';
 import { type Field, within } from '#shared/kernel/fields';
 import { choice, field, formFor, offered, REASON, thenOpen } from '../../../ui/form/builders.ts';
 import { openForm } from '../../../ui/form/open-form.ts';
 import { today } from '../../../workstation/desk.ts';
-import { programFields } from '../fields.ts';
+import { ACCOUNT_FIELDS, ifByDeposit, programFields } from '../fields.ts';
 
 const SENDS_BACK = 'A certified payment that this changes goes back to be certified.';
 
@@ -41,7 +40,8 @@ const oneOffForm = formFor(
     field('offsetAllowed', 'Debts may be offset from it', 'checkbox', 12, { initial: true }),
   ],
   {
-    intro: 'For a payment with no application. It charges no payment limit, and no eligibility is checked.',
+    intro:
+      'For a payment with no application. It charges no payment limit, and no eligibility is checked. Someone else signs it.',
     afterward: thenOpen('payment'),
   },
 );
@@ -60,14 +60,12 @@ export const dueDateForm = formFor(
   { intro: 'The due date is counted from the latest of these.' },
 );
 
-const ACCOUNT_FIELDS: readonly Field[] = [
-  field('routing', 'Routing number', 'text', 4, { secret: true }),
-  field('number', 'Account number', 'text', 5, { secret: true }),
-  choice('type', 'Type', ACCOUNT_TYPES, 3, { initial: 'checking' }),
+const TESTED_ACCOUNT_FIELDS = [
+  ...ACCOUNT_FIELDS,
   field('prenote', 'Test it with a $0 entry in the next bank file', 'checkbox'),
 ];
 
-export const accountForm = formFor(saveBankAccount, () => ACCOUNT_FIELDS, { intro: SENDS_BACK });
+export const accountForm = formFor(saveBankAccount, () => TESTED_ACCOUNT_FIELDS, { intro: SENDS_BACK });
 
 export const accountRevocationForm = formFor(revokeBankAccount, () => [], {
   intro: 'Payments will go by check.',
@@ -100,7 +98,7 @@ export const assignmentForm = formFor(
     ...programFields(),
     ...coverageFields(),
     field('byDeposit', 'Pay the assignee by direct deposit', 'checkbox'),
-    ...ACCOUNT_FIELDS.map((one): Field => ({ ...one, when: ({ byDeposit }) => byDeposit === true })),
+    ...ifByDeposit(TESTED_ACCOUNT_FIELDS),
   ],
   { intro: SENDS_BACK },
 );

@@ -3,7 +3,7 @@ import { type ReactElement, useRef } from 'react';
 import { MAX_FILE_BYTES, type SourceFile, TOO_LARGE } from '#shared/import/sheets';
 import type { Command } from '#shared/kernel/commands/definitions';
 import { messageOf } from '#shared/kernel/invariant';
-import { CommandAction, tellRefused } from '../../../ui/commands.tsx';
+import { CommandAction, tellRefused } from '../../ui/commands.tsx';
 
 interface FileActionProps {
   readonly label: string;
