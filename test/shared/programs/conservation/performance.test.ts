@@ -8,8 +8,8 @@ import { earnedOn } from '#shared/programs/conservation/agreements/standing';
 import { cancelForm, deleteForm, planOf, updateForm } from '#shared/programs/conservation/performance/forms';
 import { cutoffAfter, isPastCutoff } from '#shared/programs/conservation/performance/settle';
 import { printedForm } from '#shared/programs/conservation/reports/printed-forms';
-import { openConservation, rowsOf, waiting } from '../../support/conservation.ts';
-import { snapshot } from '../../support/office.ts';
+import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';
+import { snapshot } from '../../../support/office.ts';
 
 const BOTH = { primaryId: 'A', otherIds: ['B'] };
 const parts = (...changes) => ({

@@ -8,9 +8,9 @@ import { ledgerEntries } from '#shared/programs/conservation/ledger/entries';
 import { allocate } from '#shared/programs/conservation/state/allocate';
 import { stateProgress } from '#shared/programs/conservation/state/queries';
 import { findViolations } from '#shared/verify/violations';
-import { CONTRACTS, conservationOf, openConservation } from '../../support/conservation.ts';
-import { CLAY, CLOUD } from '../../support/desk.ts';
-import { createNetwork, settle } from '../../support/network.ts';
+import { CONTRACTS, conservationOf, openConservation } from '../../../support/conservation.ts';
+import { CLAY, CLOUD } from '../../../support/desk.ts';
+import { createNetwork, settle } from '../../../support/network.ts';
 
 async function twoLaptops(allocation = 1000) {
   const network = await createNetwork({ today: '2010-05-03' });

@@ -14,8 +14,8 @@ import { rentalOf } from '#shared/programs/conservation/rental/calculate';
 import { reviseCrpContract, runRental, undoCrpRevision } from '#shared/programs/conservation/rental/commands';
 import { rentalList } from '#shared/programs/conservation/rental/queries';
 import { everythingIn, runReport } from '#shared/reports/report';
-import { openConservation, rowsOf, waiting } from '../../support/conservation.ts';
-import { cuts } from '../../support/desk.ts';
+import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';
+import { cuts } from '../../../support/desk.ts';
 
 const COST_SHARE = 'CRP 205001/2010';
 const sharesOf = (shares) => Object.entries(shares).map(([producerId, share]) => ({ producerId, share }));

@@ -17,8 +17,8 @@ import {
   rowsOf,
   SUPPLEMENTAL,
   sumsOf,
-} from '../../support/conservation.ts';
-import { CLAY } from '../../support/desk.ts';
+} from '../../../support/conservation.ts';
+import { CLAY } from '../../../support/desk.ts';
 
 const COUNTIES = [CLAY, '20031', '20033', '20035', '20037', '20039'];
 
