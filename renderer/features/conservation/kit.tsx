@@ -1,6 +1,6 @@
 import type { ButtonProps } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import type { Field } from '#shared/kernel/fields';
+import { field } from '#shared/kernel/fields';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { LINKS, reportLink } from '#shared/programs/conservation/links';
 import { Action } from '../../ui/commands.tsx';
@@ -19,11 +19,7 @@ export const TABS: Tabs = {
   [LINKS.setup.to]: 'Setup',
 };
 
-export const WARNINGS_BOX: Field = {
-  name: 'acceptsWarnings',
-  label: 'Go on despite warnings',
-  kind: 'checkbox',
-};
+export const WARNINGS_BOX = field('acceptsWarnings', 'Go on despite warnings', 'checkbox');
 
 /** `edit` carries the one criterion that the report opens with. */
 export function reportAbout(id: string, name: string, value: string): RecordLink {

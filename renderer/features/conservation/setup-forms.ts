@@ -1,4 +1,4 @@
-import { choicesOf, type Field, within } from '#shared/kernel/fields';
+import { choiceAmong, choicesOf, field, optionalField, within } from '#shared/kernel/fields';
 import { grantAuthorization, PURPOSES } from '#shared/programs/conservation/setup/authorizations';
 import {
   saveNrcsOffices,
@@ -7,13 +7,13 @@ import {
 } from '#shared/programs/conservation/setup/commands';
 import { addFundCode, grantFundCode } from '#shared/programs/conservation/setup/fund-codes';
 import { saveNationalPractice, UNITS } from '#shared/programs/conservation/setup/practices';
-import { choiceAmong, plainForm } from '../../ui/form/builders.ts';
+import { plainForm } from '../../ui/form/builders.ts';
 import type { FormSpec } from '../../ui/form/open-form.ts';
 import { PROGRAM_CHOICES } from './choices.ts';
 import { WARNINGS_BOX } from './kit.tsx';
 
 const PROGRAM = choiceAmong('program', 'Program', PROGRAM_CHOICES);
-const COUNTY: Field = { name: 'county', label: 'County', kind: 'county' };
+const COUNTY = field('county', 'County', 'county');
 
 export const programForm: FormSpec = plainForm(
   setProgramEligibility,
@@ -27,16 +27,11 @@ export const programForm: FormSpec = plainForm(
 export const practiceForm: FormSpec = plainForm(
   setPracticeEligibility,
   within('after', [
-    {
-      name: 'level',
-      label: 'County level',
-      kind: 'percent',
-      span: 6,
-      optional: true,
+    optionalField('level', 'County level', 'percent', 6, {
       hint: 'The highest that any producer here may get.',
-    },
-    { name: 'lifespanYears', label: 'Local lifespan in years', kind: 'wholeNumber', span: 6, optional: true },
-    { name: 'isEligible', label: 'Eligible in this county', kind: 'checkbox' },
+    }),
+    optionalField('lifespanYears', 'Local lifespan in years', 'wholeNumber', 6),
+    field('isEligible', 'Eligible in this county', 'checkbox'),
   ]),
 );
 
@@ -46,21 +41,17 @@ export const officesForm: FormSpec = plainForm(saveNrcsOffices, [
     label: 'NRCS offices',
     kind: 'list',
     noun: 'office',
-    fields: [{ name: 'name', label: 'Name', kind: 'text' }],
+    fields: [field('name', 'Name', 'text')],
   },
 ]);
 
 export const fundCodeForm: FormSpec = plainForm(addFundCode, [
   PROGRAM,
-  {
-    name: 'number',
-    label: 'Fund number',
-    kind: 'text',
-    span: 6,
+  field('number', 'Fund number', 'text', 6, {
     hint: '5001 contracts, 5002 easements, 5302 commitment, 6004 to 6006 supplemental',
-  },
-  { name: 'year', label: 'Fund year', kind: 'wholeNumber', span: 6 },
-  { name: 'name', label: 'Name', kind: 'text', optional: true },
+  }),
+  field('year', 'Fund year', 'wholeNumber', 6),
+  optionalField('name', 'Name', 'text'),
 ]);
 
 export const grantForm: FormSpec = plainForm(grantFundCode, [COUNTY], {
@@ -71,17 +62,12 @@ export const nationalPracticeForm: FormSpec = plainForm(
   saveNationalPractice,
   [
     { ...PROGRAM, span: 8 },
-    { name: 'code', label: 'Code', kind: 'text', span: 4 },
-    { name: 'name', label: 'Name', kind: 'text' },
+    field('code', 'Code', 'text', 4),
+    field('name', 'Name', 'text'),
     choiceAmong('unit', 'Unit', choicesOf(UNITS), { span: 4 }),
-    { name: 'highestLevel', label: 'Maximum level', kind: 'percent', span: 4, optional: true },
-    { name: 'lifespanYears', label: 'Lifespan in years', kind: 'wholeNumber', span: 4, optional: true },
-    {
-      name: 'isCostShare',
-      label: 'It is cost-shared, and may be paid in parts',
-      kind: 'checkbox',
-      initial: true,
-    },
+    optionalField('highestLevel', 'Maximum level', 'percent', 4),
+    optionalField('lifespanYears', 'Lifespan in years', 'wholeNumber', 4),
+    field('isCostShare', 'It is cost-shared, and may be paid in parts', 'checkbox', 12, { initial: true }),
   ],
   { intro: 'This changes the list for every county. A code that is already on it is replaced.' },
 );
@@ -91,13 +77,10 @@ export const authorizationForm: FormSpec = plainForm(
   [
     { ...COUNTY, span: 6 },
     choiceAmong('purpose', 'For', choicesOf(PURPOSES), { span: 6 }),
-    {
-      name: 'grantedBy',
-      label: 'Granted by',
-      kind: 'text',
+    field('grantedBy', 'Granted by', 'text', 12, {
       hint: 'Who gave it at the national conservation division (CEPD).',
-    },
-    { name: 'subject', label: 'What it covers', kind: 'text' },
+    }),
+    field('subject', 'What it covers', 'text'),
   ],
   { intro: 'It allows the county one entry.' },
 );

@@ -3,6 +3,7 @@ import { IconReport, IconTable } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { keysOf } from '#shared/kernel/collections';
 import { withInitialValues, withValueAt } from '#shared/kernel/field-values';
+import { field } from '#shared/kernel/fields';
 import { cropYearOn } from '#shared/programs/price-support/arithmetic/calendar';
 import { DIFFERENCE_COLUMNS, loanDifferences } from '#shared/programs/price-support/control/balance';
 import {
@@ -11,7 +12,6 @@ import {
   transmittalForm,
   transmittalList,
 } from '#shared/programs/price-support/control/transmittals';
-import { box } from '#shared/programs/price-support/fields';
 import { linkToLoan } from '#shared/programs/price-support/model/loan';
 import { blankForm } from '#shared/programs/price-support/printing/blank-forms';
 import { FORM_TITLES } from '#shared/programs/price-support/printing/wording';
@@ -40,12 +40,12 @@ import { Outcome } from './Workings.tsx';
 function calculatorFields(bin: unknown): ReturnType<typeof cropFields> {
   const crop = cropFields(bin)
     .slice(0, 2)
-    .map((field) => ({ ...field, span: 6 }));
+    .map((one) => ({ ...one, span: 6 }));
   return [
     ...crop,
     ...MEASUREMENT_FIELDS,
     ...WEIGHT_FIELDS,
-    ...shownIf(textAt(bin, 'commodity') === 'Corn', [box('isEar', 'Ear corn', 'checkbox', 12)]),
+    ...shownIf(textAt(bin, 'commodity') === 'Corn', [field('isEar', 'Ear corn', 'checkbox')]),
   ];
 }
 

@@ -1,6 +1,14 @@
 import { farmFile, farmList } from '#shared/farms/queries';
 import { unique } from '#shared/kernel/collections';
-import { type Choice, type Field, plainChoices, within } from '#shared/kernel/fields';
+import {
+  type Choice,
+  choiceAmong,
+  type Field,
+  field,
+  optionalField,
+  plainChoices,
+  within,
+} from '#shared/kernel/fields';
 import { formatMoney } from '#shared/kernel/format';
 import type { FieldPath } from '#shared/kernel/refusal';
 import { quantity } from '#shared/kernel/schemas';
@@ -14,7 +22,7 @@ import {
 } from '#shared/programs/conservation/agreements/save';
 import { agreementLink } from '#shared/programs/conservation/links';
 import { countySetup } from '#shared/programs/conservation/setup/queries';
-import { choiceAmong, recordsForm } from '../../../ui/form/builders.ts';
+import { recordsForm } from '../../../ui/form/builders.ts';
 import { type FormSpec, openForm } from '../../../ui/form/open-form.ts';
 import { today } from '../../../workstation/desk.ts';
 import { currentSeat } from '../../../workstation/session.ts';
@@ -53,10 +61,7 @@ export const SHARES: Field = {
   kind: 'list',
   noun: 'share',
   totalOf: 'share',
-  fields: [
-    { name: 'producerId', label: 'Participant', kind: 'producer', span: 9 },
-    { name: 'share', label: 'Share', kind: 'percent', span: 3 },
-  ],
+  fields: [field('producerId', 'Participant', 'producer', 9), field('share', 'Share', 'percent', 3)],
 };
 
 function fundingFields(records: Records | undefined, { program, kind, before }: Input): Field[] {
@@ -91,7 +96,7 @@ function landFields(records: Records | undefined, { after = {} }: Input): Field[
   return [
     choiceAmong('primaryFarm', 'Primary farm', records?.farms, { span: 4, optional: true }),
     choiceAmong('otherFarms', 'Other farms', records?.farms, { kind: 'choices', span: 4, optional: true }),
-    { name: 'landDescription', label: 'Land description', kind: 'text', span: 4, optional: true },
+    optionalField('landDescription', 'Land description', 'text', 4),
     {
       name: 'tracts',
       label: 'Tracts',
@@ -100,9 +105,9 @@ function landFields(records: Records | undefined, { after = {} }: Input): Field[
       optional: true,
       fields: [
         choiceAmong('farmNumber', 'Farm', listed, { span: 3, initial: after.primaryFarm }),
-        { name: 'tractNumber', label: 'Tract', kind: 'text', span: 3 },
-        { name: 'croplandAcres', label: 'Cropland acres', kind: 'number', span: 3, optional: true },
-        { name: 'dcpAcres', label: 'Other DCP acres', kind: 'number', span: 3, optional: true },
+        field('tractNumber', 'Tract', 'text', 3),
+        optionalField('croplandAcres', 'Cropland acres', 'number', 3),
+        optionalField('dcpAcres', 'Other DCP acres', 'number', 3),
       ],
     },
   ];
@@ -115,25 +120,21 @@ function rentHintOf({ after }: Input): string | undefined {
 
 function termFields(input: Input): Field[] {
   const { program, kind } = input;
-  const years: Field = { name: 'years', label: 'Term in years', kind: 'wholeNumber', span: 3 };
+  const years = field('years', 'Term in years', 'wholeNumber', 3);
   if (kind === 'easement') {
     return [
-      { name: 'acres', label: 'Acres', kind: 'number', span: 3, optional: true },
+      optionalField('acres', 'Acres', 'number', 3),
       { ...years, optional: true, hint: '30, or the most that State law allows' },
-      { name: 'isPermanent', label: 'Permanent', kind: 'checkbox', span: 6 },
+      field('isPermanent', 'Permanent', 'checkbox', 6),
     ];
   }
   const rent: Field[] = [
-    { name: 'acres', label: 'Acres', kind: 'number', span: 3 },
-    { name: 'rate', label: 'Rate per acre', kind: 'money', span: 3, hint: rentHintOf(input) },
+    field('acres', 'Acres', 'number', 3),
+    field('rate', 'Rate per acre', 'money', 3, { hint: rentHintOf(input) }),
     years,
   ];
-  if (program === 'CRP')
-    return [...rent, { name: 'startsOn', label: 'Starts', kind: 'date', span: 3 }, SHARES];
-  return [
-    ...rent,
-    { name: 'firstYearPayment', label: 'First year, if different', kind: 'money', span: 3, optional: true },
-  ];
+  if (program === 'CRP') return [...rent, field('startsOn', 'Starts', 'date', 3), SHARES];
+  return [...rent, optionalField('firstYearPayment', 'First year, if different', 'money', 3)];
 }
 
 function decisionFields({ before }: Input): Field[] {
@@ -151,9 +152,9 @@ function fieldsOf(records: Records | undefined, input: Input): Field[] {
   const fields: Field[] = [
     ...fundingFields(records, input),
     ...landFields(records, input),
-    { name: 'primaryId', label: 'Primary producer', kind: 'producer', span: 4 },
-    { name: 'otherIds', label: 'Other producers', kind: 'producers', span: 5, optional: true },
-    { name: 'submittedOn', label: 'Signed and submitted', kind: 'date', span: 3, initial: today() },
+    field('primaryId', 'Primary producer', 'producer', 4),
+    optionalField('otherIds', 'Other producers', 'producers', 5),
+    field('submittedOn', 'Signed and submitted', 'date', 3, { initial: today() }),
     ...termFields(input),
     ...decisionFields(input),
   ];
@@ -195,9 +196,7 @@ export const successorForm: FormSpec = recordsForm(
   recordSuccessor,
   useRecords,
   (records, { program }): Field[] => [
-    ...(program === 'CRP'
-      ? []
-      : [{ name: 'primaryId', label: 'Successor', kind: 'producer', optional: true } as const]),
+    ...(program === 'CRP' ? [] : [optionalField('primaryId', 'Successor', 'producer')]),
     choiceAmong('primaryFarm', 'New farm number', records?.farms, { optional: true }),
   ],
   { intro: 'What you choose becomes primary. The earlier producer or farm stays listed.' },

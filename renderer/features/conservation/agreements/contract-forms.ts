@@ -1,5 +1,5 @@
 import { fiscalYearOf } from '#shared/kernel/dates';
-import { type Field, plainChoices, within } from '#shared/kernel/fields';
+import { choiceAmong, type Field, field, optionalField, plainChoices, within } from '#shared/kernel/fields';
 import { formatMoney } from '#shared/kernel/format';
 import {
   acceptEasement,
@@ -22,19 +22,16 @@ import type { Agreement } from '#shared/programs/conservation/agreements/records
 import { rentScheduleOf } from '#shared/programs/conservation/agreements/rent';
 import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/commands';
 import { classOf, RENT_CODE } from '#shared/programs/conservation/setup/practices';
-import { choiceAmong, plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
+import { plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
 import { fundChoices, type Known, mayBePrimary, useKnown } from '../choices.ts';
 import { SHARES } from './application-forms.ts';
 
-const APPROVED_ON: Field = { name: 'approvedOn', label: 'Approved', kind: 'date', span: 6 };
+const APPROVED_ON = field('approvedOn', 'Approved', 'date', 6);
 
 export const acceptanceForm: FormSpec = plainForm(
   acceptEasement,
-  [
-    { name: 'acceptedOn', label: 'AD-1157 signed', kind: 'date', span: 6 },
-    { name: 'amount', label: 'Amount to obligate', kind: 'money', span: 6 },
-  ],
+  [field('acceptedOn', 'AD-1157 signed', 'date', 6), field('amount', 'Amount to obligate', 'money', 6)],
   {
     intro:
       "The amount is obligated at once from the primary fund, on top of what the easement's costs already have.",
@@ -76,21 +73,21 @@ export const fundingForm: FormSpec = recordsForm(changeFunding, useKnown, (known
       label: `${fund} (${formatMoney(obligable)} can be obligated)`,
     })),
   ),
-  { name: 'change', label: 'Change', kind: 'money', span: 6, hint: 'Put a minus sign before a decrease.' },
+  field('change', 'Change', 'money', 6, { hint: 'Put a minus sign before a decrease.' }),
 ]);
 
 function lineFields(known: Known | undefined): Field[] {
   const { details } = known?.file?.agreement ?? {};
   return [
-    { name: 'year', label: 'Fiscal year', kind: 'wholeNumber', span: 1, initial: known?.file?.fiscalYear },
-    { name: 'extent', label: 'Extent', kind: 'number', span: 1 },
-    { name: 'amount', label: 'Approved', kind: 'money', span: 2 },
+    field('year', 'Fiscal year', 'wholeNumber', 1, { initial: known?.file?.fiscalYear }),
+    field('extent', 'Extent', 'number', 1),
+    field('amount', 'Approved', 'money', 2),
     choiceAmong('fund', 'Fund', plainChoices(details ? fundsOn(details) : []), {
       span: 2,
       initial: details?.primaryFund,
     }),
-    { name: 'level', label: 'Level, if lower', kind: 'percent', span: 2, optional: true },
-    { name: 'livestock', label: 'Livestock', kind: 'text', span: 1, optional: true },
+    optionalField('level', 'Level, if lower', 'percent', 2),
+    optionalField('livestock', 'Livestock', 'text', 1),
   ];
 }
 
@@ -149,7 +146,7 @@ export function suggestedRentLines(agreement: Agreement): object[] {
 export const lineForm: FormSpec = recordsForm(changePracticeLine, useKnown, (known) =>
   within(
     'after',
-    lineFields(known).map((field) => ({ ...field, span: 4 })),
+    lineFields(known).map((one) => ({ ...one, span: 4 })),
   ),
 );
 
@@ -170,15 +167,7 @@ export const reinstatementForm: FormSpec = plainForm(reinstateContract, [REASON]
 
 export const endingForm: FormSpec = plainForm(
   endContract,
-  [
-    {
-      name: 'endsOn',
-      label: 'Ending date',
-      kind: 'date',
-      span: 6,
-      hint: 'For land that was sold, the date of sale.',
-    },
-  ],
+  [field('endsOn', 'Ending date', 'date', 6, { hint: 'For land that was sold, the date of sale.' })],
   {
     intro:
       "Its outstanding CCC-1245s are canceled, its unperformed practices are removed, and its balance goes back to the county's ledger.",
@@ -189,10 +178,10 @@ export const endingForm: FormSpec = plainForm(
 export const revisionForm: FormSpec = plainForm(
   reviseCrpContract,
   [
-    { name: 'from', label: 'Takes effect', kind: 'date', span: 6 },
-    { name: 'acres', label: 'Acres', kind: 'number', span: 6 },
+    field('from', 'Takes effect', 'date', 6),
+    field('acres', 'Acres', 'number', 6),
     SHARES,
-    { name: 'primaryId', label: 'Primary producer', kind: 'producer' },
+    field('primaryId', 'Primary producer', 'producer'),
   ],
   { intro: "That year's rental is divided by the days before and after. Earlier years do not change." },
 );

@@ -1,4 +1,4 @@
-import { type Field, within } from '#shared/kernel/fields';
+import { choiceAmong, type Field, field, optionalField, within } from '#shared/kernel/fields';
 import { formatDate } from '#shared/kernel/format';
 import { tractKeyOf, tractNameOf } from '#shared/programs/conservation/agreements/details';
 import { agreementFile } from '#shared/programs/conservation/agreements/queries';
@@ -24,7 +24,7 @@ import {
 } from '#shared/programs/conservation/performance/record';
 import { cutoffAfter, isPastCutoff } from '#shared/programs/conservation/performance/settle';
 import { classOf, isVendorCode } from '#shared/programs/conservation/setup/practices';
-import { choiceAmong, plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
+import { plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
 import { type FormSpec, openForm } from '../../../ui/form/open-form.ts';
 import { today } from '../../../workstation/desk.ts';
 import { ask } from '../../../workstation/use-query.ts';
@@ -42,9 +42,9 @@ function placeFields(known: Known | undefined): Field[] {
     .map((value) => ({ value, label: tractNameOf(value) }));
   return [
     choiceAmong('tracts', 'Tracts', tracts, { kind: 'choices', span: 6, optional: tracts.length === 0 }),
-    { name: 'location', label: 'Location', kind: 'text', span: 6, optional: true },
-    { name: 'beginOn', label: 'To begin', kind: 'date', span: 6 },
-    { name: 'completeOn', label: 'To complete', kind: 'date', span: 6 },
+    optionalField('location', 'Location', 'text', 6),
+    field('beginOn', 'To begin', 'date', 6),
+    field('completeOn', 'To complete', 'date', 6),
   ];
 }
 
@@ -70,9 +70,9 @@ function planFields(known: Known | undefined, input: FormInput): Field[] {
 }
 
 const PERFORMED: readonly Field[] = [
-  { name: 'extentPerformed', label: 'Extent to date', kind: 'number', span: 4 },
-  { name: 'performedOn', label: 'Date performed', kind: 'date', span: 4, optional: true },
-  { name: 'installationCost', label: 'Installation cost', kind: 'money', span: 4, optional: true },
+  field('extentPerformed', 'Extent to date', 'number', 4),
+  optionalField('performedOn', 'Date performed', 'date', 4),
+  optionalField('installationCost', 'Installation cost', 'money', 4),
 ];
 
 function earningsFields(known: Known | undefined, input: FormInput, label: string): Field[] {
@@ -89,7 +89,7 @@ function earningsFields(known: Known | undefined, input: FormInput, label: strin
     fixed: true,
     fields: [
       choiceAmong('payeeId', 'Payee', payees, { span: 8, fixed: true }),
-      { name: 'change', label: 'Their part', kind: 'money', span: 4, optional: true },
+      optionalField('change', 'Their part', 'money', 4),
     ],
   };
   return [{ name: 'change', label, kind: 'money', span: 6 }, ...(payees.length > 1 ? [division] : [])];
@@ -101,15 +101,9 @@ function confirmations(known: Known | undefined, input: FormInput): Field[] {
   const hasNewFigures = form && line && differsFromLine(form, line) && !isPastCutoff(form, today());
   return [
     ...(hasNewFigures
-      ? [
-          {
-            name: 'takesNewFigures',
-            label: "Take the practice's new extent and amount approved",
-            kind: 'checkbox',
-          } as const,
-        ]
+      ? [field('takesNewFigures', "Take the practice's new extent and amount approved", 'checkbox')]
       : []),
-    { name: 'isCertified', label: 'The CCC-1245 is certified', kind: 'checkbox' },
+    field('isCertified', 'The CCC-1245 is certified', 'checkbox'),
     WARNINGS_BOX,
   ];
 }
@@ -135,7 +129,7 @@ const performanceForm = recordsForm(
   (known, input: FormInput): Field[] => [
     ...earningsFields(known, input, 'Amount earned now'),
     ...PERFORMED,
-    { name: 'isFinal', label: 'This is the final performance', kind: 'checkbox' },
+    field('isFinal', 'This is the final performance', 'checkbox'),
     ...confirmations(known, input),
   ],
   { Aside: EarningsAside },

@@ -1,25 +1,25 @@
-import { choicesOf, type Field } from '#shared/kernel/fields';
+import { choiceAmong, choicesOf, type Field, field } from '#shared/kernel/fields';
 import { agreementList } from '#shared/programs/conservation/agreements/queries';
 import { recordAllocation } from '#shared/programs/conservation/ledger/allocations';
 import { COLUMN_NAMES } from '#shared/programs/conservation/ledger/entries';
 import { adjustLedger, REFUND_GROUNDS, recordRefund } from '#shared/programs/conservation/ledger/refunds';
 import { rollOverCounty } from '#shared/programs/conservation/ledger/rollover';
 import { reportLink } from '#shared/programs/conservation/links';
-import { choiceAmong, plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
+import { plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
 import { useQuery } from '../../../workstation/use-query.ts';
 import { authorizationField, fundChoices, useSetup } from '../choices.ts';
 import { WARNINGS_BOX } from '../kit.tsx';
 
-const CONTROL_NUMBER: Field = { name: 'controlNumber', label: 'Control number', kind: 'text', span: 6 };
+const CONTROL_NUMBER = field('controlNumber', 'Control number', 'text', 6);
 
 export const allocationForm: FormSpec = recordsForm(
   recordAllocation,
   useSetup,
   (setup): Field[] => [
     choiceAmong('fund', 'Fund', fundChoices(setup)),
-    { name: 'amount', label: 'Change', kind: 'money', span: 6, hint: 'Put a minus sign before a decrease.' },
-    { name: 'reference', label: "The State's memo", kind: 'text', span: 6, hint: 'Its number or date.' },
+    field('amount', 'Change', 'money', 6, { hint: 'Put a minus sign before a decrease.' }),
+    field('reference', "The State's memo", 'text', 6, { hint: 'Its number or date.' }),
   ],
   { intro: 'For a memo on paper. One that the State office enters in Headgate arrives here ready to post.' },
 );
@@ -31,13 +31,9 @@ export const refundForm: FormSpec = recordsForm(
     choiceAmong('ground', 'What it is', choicesOf(REFUND_GROUNDS)),
     choiceAmong('fund', 'Fund', fundChoices(setup)),
     CONTROL_NUMBER,
-    {
-      name: 'principal',
-      label: 'Principal',
-      kind: 'money',
-      span: 6,
+    field('principal', 'Principal', 'money', 6, {
       hint: 'Without interest. To correct one, enter the right amount less the recorded one.',
-    },
+    }),
     authorizationField(setup, 'refund'),
     WARNINGS_BOX,
   ],

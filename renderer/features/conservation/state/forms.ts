@@ -1,4 +1,4 @@
-import { choicesOf, type Field, within } from '#shared/kernel/fields';
+import { choiceAmong, choicesOf, type Field, field, optionalField, within } from '#shared/kernel/fields';
 import { partsOf } from '#shared/programs/conservation/setup/fund-codes';
 import { adjustPriorYear, allocate } from '#shared/programs/conservation/state/allocate';
 import { isAssistance } from '#shared/programs/conservation/state/books';
@@ -7,7 +7,7 @@ import { stateLedger } from '#shared/programs/conservation/state/queries';
 import { deleteReserve, saveDistricts, saveReserve } from '#shared/programs/conservation/state/reserves';
 import { moveToReserve } from '#shared/programs/conservation/state/returns';
 import { rollOverState } from '#shared/programs/conservation/state/rollover';
-import { choiceAmong, plainForm, recordsForm } from '../../../ui/form/builders.ts';
+import { plainForm, recordsForm } from '../../../ui/form/builders.ts';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
 import { type Answer, useQuery } from '../../../workstation/use-query.ts';
 import { PROGRAM_CHOICES } from '../choices.ts';
@@ -49,23 +49,18 @@ function reserveField(
   );
 }
 
-const CHANGE: Field = { name: 'amount', label: 'Change', kind: 'money', span: 4 };
+const CHANGE = field('amount', 'Change', 'money', 4);
 
 export const batchForm: FormSpec = recordsForm(
   allocate,
   useStateLedger,
   (ledger, { fund }: { readonly fund?: string }): Field[] => [
     fundField(ledger),
-    { name: 'reference', label: 'CCC-357 or other reference', kind: 'text', span: 6 },
-    {
-      name: 'allocation',
-      label: "Change in the State's allocation",
-      kind: 'money',
-      span: 6,
-      optional: true,
+    field('reference', 'CCC-357 or other reference', 'text', 6),
+    optionalField('allocation', "Change in the State's allocation", 'money', 6, {
       hint: 'Leave it blank for a transfer.',
-    },
-    { name: 'countyTotal', label: 'Control total of the counties', kind: 'money', span: 6, optional: true },
+    }),
+    optionalField('countyTotal', 'Control total of the counties', 'money', 6),
     {
       name: 'counties',
       label: 'Counties',
@@ -102,7 +97,7 @@ export const priorYearForm: FormSpec = recordsForm(
       { span: 8 },
     ),
     CHANGE,
-    { name: 'reference', label: 'Reason', kind: 'text' },
+    field('reference', 'Reason', 'text'),
   ],
   { intro: "The county's allocation and the State's move together. More earnings last year lower both." },
 );
@@ -114,7 +109,7 @@ export const reserveForm: FormSpec = {
       span: 8,
       fixed: Boolean((input as { reserveId?: string }).reserveId),
     }),
-    { name: 'name', label: 'Name', kind: 'text', span: 4, hint: 'Such as CS01 or TA01' },
+    field('name', 'Name', 'text', 4, { hint: 'Such as CS01 or TA01' }),
   ],
 };
 
@@ -137,17 +132,14 @@ export const districtsForm: FormSpec = recordsForm(
   useStateLedger,
   (ledger) =>
     within('after', [
-      { name: 'listsByDistrict', label: 'List counties within their districts', kind: 'checkbox' },
+      field('listsByDistrict', 'List counties within their districts', 'checkbox'),
       {
         name: 'districts',
         label: 'Districts',
         kind: 'list',
         noun: 'county',
         fixed: true,
-        fields: [
-          { ...countyField(ledger), fixed: true },
-          { name: 'district', label: 'District', kind: 'text', span: 4, optional: true },
-        ],
+        fields: [{ ...countyField(ledger), fixed: true }, optionalField('district', 'District', 'text', 4)],
       },
     ]),
   { intro: "A county that changes district does so from the next month's report." },

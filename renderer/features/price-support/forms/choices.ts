@@ -1,8 +1,8 @@
 import { heldMoney } from '#shared/finance/receipts/queries';
 import { valueAt } from '#shared/kernel/field-values';
 import type { Field } from '#shared/kernel/fields';
+import { choice, field, optionalField } from '#shared/kernel/fields';
 import { formatMoney, formatNumber } from '#shared/kernel/format';
-import { box, optional, pick } from '#shared/programs/price-support/fields';
 import { nameOfLot, openLots } from '#shared/programs/price-support/model/position';
 import { REMITTANCE_TENDERS } from '#shared/programs/price-support/model/remittance';
 import { loanFile, warehouseChoices } from '#shared/programs/price-support/views/files';
@@ -30,7 +30,7 @@ export function useOnFile(input: unknown): OnFile {
 }
 
 export function shownIf(isShown: boolean, fields: readonly Field[]): Field[] {
-  return fields.map((field) => (isShown ? field : { ...field, when: () => false }));
+  return fields.map((one) => (isShown ? one : { ...one, when: () => false }));
 }
 
 export function listField(
@@ -44,7 +44,7 @@ export function listField(
 }
 
 export function several(name: string, label: string, labels: Labels, span = 12, hint?: string): Field {
-  return pick(name, label, labels, span, { kind: 'choices', hint });
+  return choice(name, label, labels, span, { kind: 'choices', hint });
 }
 
 export function lotLabels({ file }: OnFile): Labels {
@@ -59,8 +59,8 @@ export function lotLabels({ file }: OnFile): Labels {
 export function lotsField(onFile: OnFile, label: string): Field {
   const isWarehouse = onFile.file?.loan.position.type === 'warehouse';
   return listField('lots', label, isWarehouse ? 'receipt' : 'bin', [
-    pick('lotId', 'Lot', lotLabels(onFile), 7),
-    optional('quantity', 'Quantity, if not all', 'number', 5),
+    choice('lotId', 'Lot', lotLabels(onFile), 7),
+    optionalField('quantity', 'Quantity, if not all', 'number', 5),
   ]);
 }
 
@@ -73,7 +73,7 @@ export function receiptFields(input: unknown, { stored, file }: OnFile): Field[]
     free.map(({ number, quantity }) => [number, `${number}: ${formatNumber(quantity)}`]),
   );
   return [
-    pick('warehouse', 'Warehouse', stored?.warehouses ?? {}, 5),
+    choice('warehouse', 'Warehouse', stored?.warehouses ?? {}, 5),
     several('receiptNumbers', 'Receipts', labels, 7, 'The unused ones in the table of warehouse receipts'),
   ];
 }
@@ -86,12 +86,12 @@ export function remittanceFields({ held = [] }: OnFile): Field[] {
     ]),
   );
   return [
-    box('remittance.remitterId', 'Received from', 'producer', 8),
-    box('remittance.amount', 'Amount received', 'money'),
-    pick('remittance.tender', 'Tender', REMITTANCE_TENDERS, 5, { initial: 'check' }),
-    box('remittance.checkNumber', 'Check number', 'text', 7, {
+    field('remittance.remitterId', 'Received from', 'producer', 8),
+    field('remittance.amount', 'Amount received', 'money', 4),
+    choice('remittance.tender', 'Tender', REMITTANCE_TENDERS, 5, { initial: 'check' }),
+    field('remittance.checkNumber', 'Check number', 'text', 7, {
       when: ({ tender }) => tender !== 'cash' && tender !== 'held',
     }),
-    pick('remittance.receiptId', 'Receipt', labels, 7, { when: ({ tender }) => tender === 'held' }),
+    choice('remittance.receiptId', 'Receipt', labels, 7, { when: ({ tender }) => tender === 'held' }),
   ];
 }

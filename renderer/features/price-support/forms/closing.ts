@@ -1,6 +1,7 @@
 import { HOLDS } from '#shared/finance/receivables';
 import { valueAt } from '#shared/kernel/field-values';
 import type { Field } from '#shared/kernel/fields';
+import { choice, field, optionalField } from '#shared/kernel/fields';
 import { formatMoney, formatNumber } from '#shared/kernel/format';
 import type { FieldPath } from '#shared/kernel/refusal';
 import {
@@ -12,7 +13,7 @@ import {
 import { DELIVERY_KINDS, type Delivery, isSale } from '#shared/programs/price-support/closing/deliveries';
 import { FORFEITURE_GROUNDS, forfeitLoan } from '#shared/programs/price-support/closing/forfeit';
 import { settleClaim, settleLoan } from '#shared/programs/price-support/closing/settle';
-import { box, countyField, optional, pick, QUALITY_FIELDS } from '#shared/programs/price-support/fields';
+import { countyField, QUALITY_FIELDS } from '#shared/programs/price-support/fields';
 import { DAMAGES_REASON } from '#shared/programs/price-support/model/debts';
 import { CAUSES, OFFENSES, WAIVERS } from '#shared/programs/price-support/servicing/finding';
 import { callLoan, flagLoan, recordHeirs } from '#shared/programs/price-support/servicing/service';
@@ -41,26 +42,26 @@ function hasSale(input: unknown): boolean {
 
 function settlementFields(input: unknown, onFile: OnFile): Field[] {
   const delivery = [
-    pick('kind', 'Delivered as', DELIVERY_KINDS, 5, { initial: 'storage' }),
-    box('deliveredOn', 'Delivered', 'date', 3),
-    optional('number', 'Receipt, order or sale no.', 'text'),
-    pick('warehouse', 'Warehouse', onFile.stored?.warehouses ?? {}, 3, AT_WAREHOUSE),
+    choice('kind', 'Delivered as', DELIVERY_KINDS, 5, { initial: 'storage' }),
+    field('deliveredOn', 'Delivered', 'date', 3),
+    optionalField('number', 'Receipt, order or sale no.', 'text', 4),
+    choice('warehouse', 'Warehouse', onFile.stored?.warehouses ?? {}, 3, AT_WAREHOUSE),
     {
       ...countyField('storedIn', 3),
       when: ({ kind }) => kind !== 'storage' && kind !== 'handling',
     } satisfies Field,
-    box('pounds', 'Gross pounds', 'number', 3),
-    box('quantity', 'Net quantity', 'number', 3),
-    optional('rate', 'Special rate', 'money', 3),
+    field('pounds', 'Gross pounds', 'number', 3),
+    field('quantity', 'Net quantity', 'number', 3),
+    optionalField('rate', 'Special rate', 'money', 3),
     ...QUALITY_FIELDS,
-    ...CHARGE_FIELDS.map((field) => ({ ...field, ...AT_WAREHOUSE })),
-    box('proceeds', 'Sale proceeds', 'money', 4, { when: (values) => isSale(values as Delivery) }),
+    ...CHARGE_FIELDS.map((one) => ({ ...one, ...AT_WAREHOUSE })),
+    field('proceeds', 'Sale proceeds', 'money', 4, { when: (values) => isSale(values as Delivery) }),
   ];
   return [
     listField('deliveries', 'Deliveries', 'delivery', delivery),
     ...(hasSale(input) ? remittanceFields(onFile) : []),
-    box('isExcessAgreed', 'The producer agrees to get nothing for what is over 110%', 'checkbox', 12),
-    optional('disposed', 'Disposed of without authority', 'number', 5),
+    field('isExcessAgreed', 'The producer agrees to get nothing for what is over 110%', 'checkbox'),
+    optionalField('disposed', 'Disposed of without authority', 'number', 5),
   ];
 }
 
@@ -77,15 +78,15 @@ async function followSales(input: unknown, changed: FieldPath): Promise<unknown>
 export function findingFields(input: unknown): Field[] {
   const isViolation = textAt(input, 'cause') !== 'shortage';
   return [
-    pick('cause', 'Cause', CAUSES, 6),
-    box('discoveredOn', 'Discovered', 'date', 3),
-    optional('demandedOn', 'Demanded', 'date', 3),
+    choice('cause', 'Cause', CAUSES, 6),
+    field('discoveredOn', 'Discovered', 'date', 3),
+    optionalField('demandedOn', 'Demanded', 'date', 3),
     ...shownIf(isViolation, [
-      box('isGoodFaith', 'The committee found good faith', 'checkbox', 8),
-      pick('offense', 'Offense', OFFENSES, 4, { when: ({ isGoodFaith }) => isGoodFaith === true }),
-      optional('damagesShare', 'Keyed damages rate', 'percent'),
-      optional('damages', 'Lower damages to', 'money'),
-      pick('waiverCode', 'Waived by', WAIVERS, 4, { optional: true }),
+      field('isGoodFaith', 'The committee found good faith', 'checkbox', 8),
+      choice('offense', 'Offense', OFFENSES, 4, { when: ({ isGoodFaith }) => isGoodFaith === true }),
+      optionalField('damagesShare', 'Keyed damages rate', 'percent', 4),
+      optionalField('damages', 'Lower damages to', 'money', 4),
+      choice('waiverCode', 'Waived by', WAIVERS, 4, { optional: true }),
     ]),
   ];
 }
@@ -117,9 +118,9 @@ export const CLOSING_FORMS = {
   settleClaim: transactionForm(
     settleClaim,
     (input, onFile) => [
-      pick('debtId', 'Claim', claimLabels(onFile), 8),
-      box('quantity', 'Quantity settled', 'number', 6),
-      box('principal', 'Principal, net of offsets', 'money', 6),
+      choice('debtId', 'Claim', claimLabels(onFile), 8),
+      field('quantity', 'Quantity settled', 'number', 6),
+      field('principal', 'Principal, net of offsets', 'money', 6),
       ...settlementFields(input, onFile),
     ],
     SETTLING,
@@ -127,16 +128,16 @@ export const CLOSING_FORMS = {
   forfeit: transactionForm(
     forfeitLoan,
     (_input, onFile) => [
-      pick('ground', 'Ground', FORFEITURE_GROUNDS, 8, { initial: 'maturity' }),
+      choice('ground', 'Ground', FORFEITURE_GROUNDS, 8, { initial: 'maturity' }),
       several('lotIds', 'Receipts', lotLabels(onFile)),
-      box('acquiredOn', 'Acquired by CCC', 'date', 4, { when: ({ ground }) => ground === 'called' }),
+      field('acquiredOn', 'Acquired by CCC', 'date', 4, { when: ({ ground }) => ground === 'called' }),
     ],
     { submitLabel: 'Forfeit' },
   ),
   notice: formOver(recordNotice, () => [
     dateField(),
-    pick('notice', 'Notice', NOTICES, 8),
-    box('expiresOn', 'Last day to deliver', 'date', 4, { when: ({ notice }) => notice === 'delivery' }),
+    choice('notice', 'Notice', NOTICES, 8),
+    field('expiresOn', 'Last day to deliver', 'date', 4, { when: ({ notice }) => notice === 'delivery' }),
   ]),
   claim: transactionForm(transferToClaims, (_input, onFile) => [lotsField(onFile, 'To claims')]),
   writeOff: transactionForm(writeOffLoan, () => []),
@@ -147,23 +148,23 @@ export const CLOSING_FORMS = {
   ),
   damages: formOver(lowerDamages, (_input, onFile) => [
     dateField(),
-    pick('debtId', 'Damages', damagesLabels(onFile)),
-    box('damages', 'Lower to', 'money'),
-    pick('waiverCode', 'Waived by', WAIVERS, 8),
+    choice('debtId', 'Damages', damagesLabels(onFile), 4),
+    field('damages', 'Lower to', 'money', 4),
+    choice('waiverCode', 'Waived by', WAIVERS, 8),
   ]),
   call: transactionForm(callLoan, () => [
-    box('reason', 'Reason', 'text', 8),
-    box('isCommitteeDecision', 'The committee decided it, so no letter is printed', 'checkbox', 12),
+    field('reason', 'Reason', 'text', 8),
+    field('isCommitteeDecision', 'The committee decided it, so no letter is printed', 'checkbox'),
   ]),
   flag: formOver(flagLoan, () => [
     dateField(),
-    pick('hold', 'Flag', HOLDS, 4, { optional: true, blankLabel: 'None' }),
-    optional('evidenceOn', 'Final evidence', 'date'),
-    box('needsSpotCheck', 'Spot check required', 'checkbox', 12),
+    choice('hold', 'Flag', HOLDS, 4, { optional: true, blankLabel: 'None' }),
+    optionalField('evidenceOn', 'Final evidence', 'date', 4),
+    field('needsSpotCheck', 'Spot check required', 'checkbox'),
   ]),
   heirs: formOver(recordHeirs, (_input, { file }) => [
     dateField(),
-    pick(
+    choice(
       'producerId',
       'Who has died',
       Object.fromEntries(
@@ -175,7 +176,7 @@ export const CLOSING_FORMS = {
       'heirs',
       'Heirs',
       'heir',
-      [box('producerId', 'Heir', 'producer', 9), box('share', 'Share', 'percent', 3)],
+      [field('producerId', 'Heir', 'producer', 9), field('share', 'Share', 'percent', 3)],
       { totalOf: 'share' },
     ),
   ]),
@@ -183,17 +184,17 @@ export const CLOSING_FORMS = {
     splitReceipt,
     (_input, onFile) => [
       dateField(),
-      pick('lotId', 'Receipt', lotLabels(onFile), 8),
+      choice('lotId', 'Receipt', lotLabels(onFile), 8),
       listField(
         'replacements',
         'Replaced by',
         'receipt',
         [
-          box('number', 'Number', 'text', 2),
-          box('issuedOn', 'Issued', 'date', 3),
-          box('pounds', 'Net pounds', 'number', 2),
-          box('quantity', 'Quantity', 'number', 2),
-          optional('storageRate', 'Daily storage', 'money', 3),
+          field('number', 'Number', 'text', 2),
+          field('issuedOn', 'Issued', 'date', 3),
+          field('pounds', 'Net pounds', 'number', 2),
+          field('quantity', 'Quantity', 'number', 2),
+          optionalField('storageRate', 'Daily storage', 'money', 3),
         ],
         { fixed: true, initial: [{}, {}] },
       ),

@@ -1,6 +1,6 @@
 import type { Command } from '#shared/kernel/commands/definitions';
 import type { Field } from '#shared/kernel/fields';
-import { box, optional } from '#shared/programs/price-support/fields';
+import { field, optionalField } from '#shared/kernel/fields';
 import { recordsForm } from '../../../ui/form/builders.ts';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
 import { today } from '../../../workstation/desk.ts';
@@ -14,10 +14,10 @@ export function formOver(command: Command, fieldsOf: FieldsOf, more: Partial<For
 }
 
 export function dateField(label = 'Date', name = 'on', span = 4): Field {
-  return box(name, label, 'date', span, { initial: today() });
+  return field(name, label, 'date', span, { initial: today() });
 }
 
-const BORROWING_RATE = optional('borrowingRate', 'Keyed borrowing rate', 'percent', 4, {
+const BORROWING_RATE = optionalField('borrowingRate', 'Keyed borrowing rate', 'percent', 4, {
   hint: 'For a month not in the table',
 });
 

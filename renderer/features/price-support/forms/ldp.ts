@@ -1,6 +1,7 @@
 import type { Field } from '#shared/kernel/fields';
+import { choice, field, optionalField } from '#shared/kernel/fields';
 import type { FieldPath } from '#shared/kernel/refusal';
-import { box, countyField, optional, pick } from '#shared/programs/price-support/fields';
+import { countyField } from '#shared/programs/price-support/fields';
 import { payLdp, recordLdpViolation, removeLdp } from '#shared/programs/price-support/ldp/commands';
 import { approveLdp, saveLdp } from '#shared/programs/price-support/ldp/drafts';
 import { recordPaperLdp } from '#shared/programs/price-support/ldp/paper';
@@ -16,36 +17,34 @@ import { CHECKS_FIELD, clearForCommodity, cropFields, PARTIES_FIELD, WIDE } from
 function lotFields(input: unknown, onFile: OnFile): Field[] {
   const type = textAt(input, 'type');
   const [isMeasured, isDirect] = [type === 'measured', type === 'direct'];
-  const scale = shownIf(isMeasured, [optional('scaleWeight', 'Scale weight', 'number', 3)]);
+  const scale = shownIf(isMeasured, [optionalField('scaleWeight', 'Scale weight', 'number', 3)]);
   const load = [
-    optional('ticket', 'Ticket', 'text', 3),
-    box('quantity', 'Quantity', 'number', 3),
+    optionalField('ticket', 'Ticket', 'text', 3),
+    field('quantity', 'Quantity', 'number', 3),
     ...shownIf(isDirect, [
-      box('deliveredOn', 'Delivered', 'date', 3),
-      optional('value', 'Keyed value', 'money', 3),
+      field('deliveredOn', 'Delivered', 'date', 3),
+      optionalField('value', 'Keyed value', 'money', 3),
     ]),
   ];
   return [
     ...shownIf(isMeasured || type === 'certified', [
       binsField({ isMeasured, isHoney: textAt(input, 'commodity') === 'Honey' }, scale),
     ]),
-    ...shownIf(isMeasured && textAt(input, 'commodity') === 'Corn', [
-      box('isEar', 'Ear corn', 'checkbox', 12),
-    ]),
+    ...shownIf(isMeasured && textAt(input, 'commodity') === 'Corn', [field('isEar', 'Ear corn', 'checkbox')]),
     ...shownIf(type === 'certified', [
-      box('percentage', 'Percent requested', 'percent', 3, { initial: '1' }),
+      field('percentage', 'Percent requested', 'percent', 3, { initial: '1' }),
     ]),
     ...shownIf(type === 'receipt', receiptFields(input, onFile)),
     ...shownIf(isDirect || type === 'loads', [listField('loads', 'Loads', 'load', load, { optional: true })]),
     ...shownIf(isDirect, [
-      box('agreedOn', 'CCC-709 approved', 'date', 3),
-      box('certifiedOn', 'Certified', 'date', 3),
+      field('agreedOn', 'CCC-709 approved', 'date', 3),
+      field('certifiedOn', 'Certified', 'date', 3),
     ]),
     ...shownIf(type === 'graze-out', [
-      box('acres', 'Whole acres', 'number', 3),
-      box('yield', 'Yield', 'number', 3),
-      optional('refused', 'Amount refused', 'money', 3),
-      box('isTriticale', 'Triticale, as wheat', 'checkbox', 3),
+      field('acres', 'Whole acres', 'number', 3),
+      field('yield', 'Yield', 'number', 3),
+      optionalField('refused', 'Amount refused', 'money', 3),
+      field('isTriticale', 'Triticale, as wheat', 'checkbox', 3),
     ]),
   ];
 }
@@ -54,19 +53,19 @@ function requestFields(input: unknown, onFile: OnFile, isApproved = true): Field
   const type = textAt(input, 'type');
   return [
     ...cropFields(input),
-    pick('type', 'Type', LDP_TYPES, 5, { initial: 'certified' }),
+    choice('type', 'Type', LDP_TYPES, 5, { initial: 'certified' }),
     PARTIES_FIELD,
-    box('farms', 'Farms where grown', 'text', 6),
+    field('farms', 'Farms where grown', 'text', 6),
     dateField('Requested', 'appliedOn', 3),
     ...(isApproved ? [dateField('Approved', 'approvedOn', 3)] : []),
     ...lotFields(input, onFile),
     countyField('storedIn', 3),
-    optional('loanRate', 'Keyed loan rate', 'money', 3),
-    ...shownIf(type !== 'direct', [optional('value', 'Keyed market value', 'money', 3)]),
+    optionalField('loanRate', 'Keyed loan rate', 'money', 3),
+    ...shownIf(type !== 'direct', [optionalField('value', 'Keyed market value', 'money', 3)]),
     ...shownIf(type !== 'graze-out', [
-      optional('intentFiledOn', 'CCC-633 EZ page 1 filed', 'date', 4),
-      optional('interestLostOn', 'Beneficial interest lost', 'date', 4),
-      optional('evidenceOn', 'Final evidence', 'date', 4),
+      optionalField('intentFiledOn', 'CCC-633 EZ page 1 filed', 'date', 4),
+      optionalField('interestLostOn', 'Beneficial interest lost', 'date', 4),
+      optionalField('evidenceOn', 'Final evidence', 'date', 4),
     ]),
   ];
 }
@@ -101,8 +100,8 @@ export const LDP_FORMS = {
   paper: formOver(
     recordPaperLdp,
     (input, onFile) => [
-      box('number', 'Number on the paper', 'text', 4, { hint: '90000 to 99999' }),
-      box('authorization', 'State office authorization', 'text', 8),
+      field('number', 'Number on the paper', 'text', 4, { hint: '90000 to 99999' }),
+      field('authorization', 'State office authorization', 'text', 8),
       ...requestFields(input, onFile),
       CHECKS_FIELD,
     ],
@@ -114,7 +113,7 @@ export const LDP_FORMS = {
   }),
   violation: formOver(
     recordLdpViolation,
-    (input) => [box('quantity', 'Quantity missing', 'number', 12), ...findingFields(input)],
+    (input) => [field('quantity', 'Quantity missing', 'number'), ...findingFields(input)],
     {
       intro: 'Without good faith, the committee should consider removing the whole LDP.',
       width: 640,

@@ -1,9 +1,10 @@
 import { valueAt } from '#shared/kernel/field-values';
 import type { Field } from '#shared/kernel/fields';
+import { choice, field, optionalField } from '#shared/kernel/fields';
 import type { FieldPath } from '#shared/kernel/refusal';
 import { cropYearOn } from '#shared/programs/price-support/arithmetic/calendar';
 import { CLASSES, type Commodity } from '#shared/programs/price-support/commodities';
-import { box, COMMODITY_FIELD, optional, pick } from '#shared/programs/price-support/fields';
+import { COMMODITY_FIELD } from '#shared/programs/price-support/fields';
 import { disburseIncrease, updateStorage } from '#shared/programs/price-support/making/additional';
 import { CONVERSIONS, convertLoan } from '#shared/programs/price-support/making/convert';
 import { disburseLoan, recordPaperLoan } from '#shared/programs/price-support/making/disburse';
@@ -32,9 +33,9 @@ export const WIDE = 760;
 export function cropFields(input: unknown): Field[] {
   const classes = CLASSES[textAt(input, 'commodity') as Commodity];
   return [
-    box('year', 'Crop year', 'wholeNumber', 2, { initial: cropYearOn(today()) }),
+    field('year', 'Crop year', 'wholeNumber', 2, { initial: cropYearOn(today()) }),
     { ...COMMODITY_FIELD, span: classes ? 3 : 5 },
-    ...shownIf(Boolean(classes), [pick('class', 'Class', classes ?? [], 2)]),
+    ...shownIf(Boolean(classes), [choice('class', 'Class', classes ?? [], 2)]),
   ];
 }
 
@@ -50,24 +51,24 @@ export const PARTIES_FIELD = listField(
   'Producers',
   'producer',
   [
-    box('producerId', 'Producer', 'producer', 6),
-    optional('share', 'Share', 'percent', 2, { initial: '1' }),
-    optional('quantity', 'Or quantity', 'number', 2),
-    box('isContact', 'Contact', 'checkbox', 2),
+    field('producerId', 'Producer', 'producer', 6),
+    optionalField('share', 'Share', 'percent', 2, { initial: '1' }),
+    optionalField('quantity', 'Or quantity', 'number', 2),
+    field('isContact', 'Contact', 'checkbox', 2),
   ],
   { totalOf: 'share' },
 );
 
 export const CHECKS_FIELD = listField('checks', 'Checks written', 'check', [
-  box('producerId', 'Payable to', 'producer', 6),
-  box('checkNumber', 'Check number', 'text', 3),
-  box('amount', 'Amount', 'money', 3),
+  field('producerId', 'Payable to', 'producer', 6),
+  field('checkNumber', 'Check number', 'text', 3),
+  field('amount', 'Amount', 'money', 3),
 ]);
 
-const KEYED_RATE = optional('rate', 'Keyed loan rate', 'money', 3);
+const KEYED_RATE = optionalField('rate', 'Keyed loan rate', 'money', 3);
 const OVERRIDES = [
-  optional('fee', 'Override the fee', 'money', 3),
-  optional('assessment', 'Override the assessment', 'money', 3),
+  optionalField('fee', 'Override the fee', 'money', 3),
+  optionalField('assessment', 'Override the assessment', 'money', 3),
 ];
 
 function collateralFields(input: unknown, onFile: OnFile): Field[] {
@@ -79,7 +80,7 @@ function collateralFields(input: unknown, onFile: OnFile): Field[] {
         ...shownIf(!isHoney, GRADING_FIELDS),
         KEYED_RATE,
       ]),
-      optional('location', 'Location', 'text', 6),
+      optionalField('location', 'Location', 'text', 6),
     ]),
     ...shownIf(type === 'warehouse', [...receiptFields(input, onFile), KEYED_RATE]),
   ];
@@ -88,17 +89,17 @@ function collateralFields(input: unknown, onFile: OnFile): Field[] {
 function applicationFields(input: unknown, onFile: OnFile): Field[] {
   const [commodity, type] = [textAt(input, 'commodity'), textAt(input, 'type')];
   const mark = (isShown: boolean, name: string, label: string): Field[] =>
-    shownIf(isShown || valueAt(input, [name]) === true, [box(name, label, 'checkbox', 3)]);
+    shownIf(isShown || valueAt(input, [name]) === true, [field(name, label, 'checkbox', 3)]);
   return [
     ...cropFields(input),
-    pick('type', 'Type', LOAN_TYPES, 5, { initial: 'certified' }),
+    choice('type', 'Type', LOAN_TYPES, 5, { initial: 'certified' }),
     PARTIES_FIELD,
     ...collateralFields(input, onFile),
-    optional('farms', 'Farms where grown', 'text', 6),
-    pick('basis', 'Kind of loan', LOAN_BASES, 3, { initial: 'usual' }),
+    optionalField('farms', 'Farms where grown', 'text', 6),
+    choice('basis', 'Kind of loan', LOAN_BASES, 3, { initial: 'usual' }),
     dateField('Applied', 'appliedOn', 3),
-    optional('lienSearchOn', 'Lien search', 'date', 3),
-    ...shownIf(type !== 'warehouse', [optional('lienFiledOn', 'UCC-1 filed', 'date', 3)]),
+    optionalField('lienSearchOn', 'Lien search', 'date', 3),
+    ...shownIf(type !== 'warehouse', [optionalField('lienFiledOn', 'UCC-1 filed', 'date', 3)]),
     ...OVERRIDES,
     ...mark(true, 'needsSpotCheck', 'Spot check required'),
     ...mark(commodity === 'Corn' && type !== 'warehouse', 'isEar', 'Ear corn'),
@@ -110,9 +111,9 @@ function applicationFields(input: unknown, onFile: OnFile): Field[] {
       'Lienholders',
       'lienholder',
       [
-        box('name', 'Name', 'text'),
-        optional('address', 'Address', 'text', 5),
-        optional('amount', 'Own check for', 'money', 3, { hint: 'Blank: joint payee' }),
+        field('name', 'Name', 'text', 4),
+        optionalField('address', 'Address', 'text', 5),
+        optionalField('amount', 'Own check for', 'money', 3, { hint: 'Blank: joint payee' }),
       ],
       { optional: true },
     ),
@@ -127,7 +128,7 @@ export const loanForm = formOver(saveLoan, applicationFields, {
   afterward: thenOpen('loan'),
 });
 
-const IS_EXCUSED = box(
+const IS_EXCUSED = field(
   'isExcused',
   'The committee found no violation in a shortfall of up to 10%',
   'checkbox',
@@ -143,10 +144,10 @@ export const MAKING_FORMS = {
   paper: transactionForm(
     recordPaperLoan,
     () => [
-      box('number', 'Number on the note', 'text', 8, { hint: '90000 to 99999' }),
-      box('amount', 'Loan amount', 'money'),
-      box('fee', 'Fee taken', 'money'),
-      box('assessment', 'Assessment taken', 'money', 4, { initial: '0' }),
+      field('number', 'Number on the note', 'text', 8, { hint: '90000 to 99999' }),
+      field('amount', 'Loan amount', 'money', 4),
+      field('fee', 'Fee taken', 'money', 4),
+      field('assessment', 'Assessment taken', 'money', 4, { initial: '0' }),
       CHECKS_FIELD,
     ],
     {
@@ -158,7 +159,7 @@ export const MAKING_FORMS = {
   storage: transactionForm(
     updateStorage,
     (_input, onFile) => [
-      box('paidThrough', 'Paid through', 'date'),
+      field('paidThrough', 'Paid through', 'date', 4),
       several('lotIds', 'Receipts', lotLabels(onFile)),
     ],
     {
@@ -168,7 +169,7 @@ export const MAKING_FORMS = {
   convert: transactionForm(
     convertLoan,
     () => [
-      pick('to', 'Conversion', CONVERSIONS, 8),
+      choice('to', 'Conversion', CONVERSIONS, 8),
       binsField({ isMeasured: true, isHoney: false }, GRADING_FIELDS),
       IS_EXCUSED,
     ],
@@ -177,9 +178,9 @@ export const MAKING_FORMS = {
   move: transactionForm(
     moveBins,
     (_input, onFile) => [
-      optional('found', 'Quantity found, if measured', 'number', 5),
+      optionalField('found', 'Quantity found, if measured', 'number', 5),
       lotsField(onFile, 'From'),
-      listField('bins', 'To', 'new bin', [...PLACE_FIELDS, box('quantity', 'Quantity', 'number', 3)]),
+      listField('bins', 'To', 'new bin', [...PLACE_FIELDS, field('quantity', 'Quantity', 'number', 3)]),
       IS_EXCUSED,
     ],
     { width: 680 },
@@ -187,7 +188,7 @@ export const MAKING_FORMS = {
   transfer: transactionForm(
     transferLoan,
     (input, onFile) => [
-      pick('type', 'To', LOAN_TYPES, 8),
+      choice('type', 'To', LOAN_TYPES, 8),
       lotsField(onFile, 'From'),
       ...collateralFields(input, onFile),
       ...OVERRIDES,

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { box, optional, pick } from '#shared/programs/price-support/fields';
+import { choice, field, optionalField } from '#shared/kernel/fields';
 import { collectLoanDebt } from '#shared/programs/price-support/repaying/collect';
 import { authorizeMarketing, lockInRate } from '#shared/programs/price-support/repaying/lock-ins';
 import { METHODS } from '#shared/programs/price-support/repaying/quote';
@@ -18,7 +18,7 @@ function Due({ input }: { input: unknown }): ReactElement {
   return <FormOutcome preview={offers?.find(({ method }) => method === textAt(asked, 'method'))} />;
 }
 
-const KEYED_VALUE = optional('value', 'Keyed market value', 'money', 4);
+const KEYED_VALUE = optionalField('value', 'Keyed market value', 'money', 4);
 
 export const REPAYING_FORMS = {
   repay: transactionForm(
@@ -27,30 +27,30 @@ export const REPAYING_FORMS = {
       const isAtMarket = textAt(input, 'method') !== 'repaid';
       const loan = onFile.file?.loan;
       return [
-        pick('method', 'At', METHODS, 8, { initial: 'repaid' }),
+        choice('method', 'At', METHODS, 8, { initial: 'repaid' }),
         lotsField(onFile, 'Redeemed'),
         ...remittanceFields(onFile),
-        box('isShortAccepted', 'It is short; leave a receivable', 'checkbox', 6),
-        box('isOnPaper', 'It was taken on paper', 'checkbox', 6),
+        field('isShortAccepted', 'It is short; leave a receivable', 'checkbox', 6),
+        field('isOnPaper', 'It was taken on paper', 'checkbox', 6),
         ...shownIf(isAtMarket, [KEYED_VALUE]),
         ...shownIf(isAtMarket && loan?.application.commodity === 'Rice', [
-          optional('index', 'World market index', 'number'),
+          optionalField('index', 'World market index', 'number', 4),
         ]),
         ...shownIf(isAtMarket && textAt(input, 'on') > (loan?.position.maturesOn ?? '9'), [
-          optional('deliveredOn', 'Delivered to the buyer', 'date'),
+          optionalField('deliveredOn', 'Delivered to the buyer', 'date', 4),
         ]),
       ];
     },
     { Aside: Due, submitLabel: 'Post the repayment', width: 620 },
   ),
-  lock: transactionForm(lockInRate, () => [box('quantity', 'Quantity', 'number'), KEYED_VALUE], {
+  lock: transactionForm(lockInRate, () => [field('quantity', 'Quantity', 'number', 4), KEYED_VALUE], {
     intro: 'A lock-in cannot be changed or canceled, and a quantity is locked in only once.',
   }),
   authorize: formOver(authorizeMarketing, () => [
-    box('buyer', 'Buyer', 'text', 12),
+    field('buyer', 'Buyer', 'text'),
     dateField(),
-    box('quantity', 'Quantity', 'number'),
-    box('expiresOn', 'Expires', 'date'),
+    field('quantity', 'Quantity', 'number', 4),
+    field('expiresOn', 'Expires', 'date', 4),
   ]),
   refund: transactionForm(refundDeniedGain, () => []),
   collect: formOver(collectLoanDebt, (_input, onFile) => remittanceFields(onFile), {

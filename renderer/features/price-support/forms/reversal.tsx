@@ -1,6 +1,6 @@
 import { List, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { box } from '#shared/programs/price-support/fields';
+import { field } from '#shared/kernel/fields';
 import { reverseTransactions } from '#shared/programs/price-support/model/reverse';
 import { checkOffForm } from '#shared/programs/price-support/printing/forms';
 import { reversalCheckOff } from '#shared/programs/price-support/views/check-off';
@@ -35,7 +35,7 @@ function CheckOffList({ input }: { input: unknown }): ReactElement {
 
 export const reversalForm = formFor(
   reverseTransactions,
-  () => [REASON, box('isConfirmed', 'I have checked off the list', 'checkbox', 12)],
+  () => [REASON, field('isConfirmed', 'I have checked off the list', 'checkbox')],
   {
     intro:
       'This reverses the transaction and every later one. Enter again, with their first dates, those that still apply.',

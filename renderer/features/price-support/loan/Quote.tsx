@@ -1,10 +1,10 @@
 import { Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { withValueAt } from '#shared/kernel/field-values';
+import { choice, field, optionalField } from '#shared/kernel/fields';
 import { formatMoney, formatNumber } from '#shared/kernel/format';
 import { NO_MONEY } from '#shared/kernel/money';
 import { unitOf } from '#shared/programs/price-support/commodities';
-import { box, optional, pick } from '#shared/programs/price-support/fields';
 import { METHODS } from '#shared/programs/price-support/repaying/quote';
 import { type Offer, repaymentOffers } from '#shared/programs/price-support/views/previews';
 import { Fields } from '../../../ui/form/Fields.tsx';
@@ -109,11 +109,11 @@ export function Quote({ file }: { file: LoanFile }): ReactElement {
     Number(figures?.due) === Math.min(...dues) && Math.min(...dues) < Math.max(...dues);
   const isDivisible = Boolean(lotId) && file.loan.position.type !== 'warehouse';
   const fields = [
-    box('on', 'If paid on', 'date', 2),
-    pick('lotId', 'For', labels, 3, { optional: true, blankLabel: 'The whole loan' }),
-    optional('value', 'Keyed value', 'money', 2),
-    optional('quantity', 'Quantity', 'number', 2, { when: () => isDivisible, fixed: Boolean(lumpSum) }),
-    optional('lumpSum', 'Or a lump sum', 'money', 3, { when: () => isDivisible }),
+    field('on', 'If paid on', 'date', 2),
+    choice('lotId', 'For', labels, 3, { optional: true, blankLabel: 'The whole loan' }),
+    optionalField('value', 'Keyed value', 'money', 2),
+    optionalField('quantity', 'Quantity', 'number', 2, { when: () => isDivisible, fixed: Boolean(lumpSum) }),
+    optionalField('lumpSum', 'Or a lump sum', 'money', 3, { when: () => isDivisible }),
   ];
   return (
     <Panel title="Repayment quote">

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { keysOf } from '../../../kernel/collections.ts';
 import { isBusinessDate } from '../../../kernel/dates.ts';
+import { choice, field, optionalField } from '../../../kernel/fields.ts';
 import { decimal } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { oneOf, quantity, text } from '../../../kernel/schemas.ts';
 import { defineReferenceTable } from '../../../tables/reference-table.ts';
 import { COMMODITY_NAMES, type Commodity, commodity } from '../commodities.ts';
-import { box, COMMODITY_FIELD, optional, pick } from '../fields.ts';
+import { COMMODITY_FIELD } from '../fields.ts';
 import { blankOr, percentPoints, positiveQuantity, unitRate } from '../inputs.ts';
 import { NATIONAL_TABLE } from './rates.ts';
 
@@ -48,12 +49,12 @@ export const premiumsAndDiscounts = defineReferenceTable({
   key: ['commodity', 'factor', 'from'],
   fields: [
     COMMODITY_FIELD,
-    pick('factor', 'Factor', FACTORS),
-    box('from', 'From', 'number', 2),
-    box('through', 'Through', 'number', 2),
-    pick('effect', 'Effect', EFFECTS),
-    box('amount', 'For each unit', 'money'),
-    optional('leastTestWeight', 'Least test weight', 'number', 4, { hint: 'For a grade' }),
+    choice('factor', 'Factor', FACTORS, 4),
+    field('from', 'From', 'number', 2),
+    field('through', 'Through', 'number', 2),
+    choice('effect', 'Effect', EFFECTS, 4),
+    field('amount', 'For each unit', 'money', 4),
+    optionalField('leastTestWeight', 'Least test weight', 'number', 4, { hint: 'For a grade' }),
   ],
   check(rows) {
     for (const row of rows) {
@@ -81,7 +82,11 @@ export const packFactors = defineReferenceTable({
   yearless: true,
   row: z.object({ commodity, testWeight: positiveQuantity, factor: quantity(3) }),
   key: ['commodity', 'testWeight'],
-  fields: [COMMODITY_FIELD, box('testWeight', 'Test weight', 'number'), box('factor', 'Factor', 'number')],
+  fields: [
+    COMMODITY_FIELD,
+    field('testWeight', 'Test weight', 'number', 4),
+    field('factor', 'Factor', 'number', 4),
+  ],
 });
 
 const WEIGHT_AND_MOISTURE: Partial<Record<Commodity, readonly [string, string]>> = {
@@ -128,9 +133,9 @@ export const standards = defineReferenceTable({
   key: ['commodity'],
   fields: [
     COMMODITY_FIELD,
-    optional('pounds', 'Pounds in a bushel', 'number'),
-    optional('mostMoisture', 'Most moisture', 'number'),
-    box('finalDate', 'Final date to apply', 'text', 4, { hint: 'As in 05-31' }),
+    optionalField('pounds', 'Pounds in a bushel', 'number', 4),
+    optionalField('mostMoisture', 'Most moisture', 'number', 4),
+    field('finalDate', 'Final date to apply', 'text', 4, { hint: 'As in 05-31' }),
   ],
   builtIn: [
     {

@@ -1,7 +1,8 @@
 import type { z } from 'zod';
+import { field } from '../../../kernel/fields.ts';
 import { defineReferenceTable } from '../../../tables/reference-table.ts';
 import type { Commodity } from '../commodities.ts';
-import { box, CLASS_FIELD, COMMODITY_FIELD } from '../fields.ts';
+import { CLASS_FIELD, COMMODITY_FIELD } from '../fields.ts';
 import { crop, unitRate } from '../inputs.ts';
 import { NATIONAL_TABLE } from './rates.ts';
 
@@ -57,7 +58,7 @@ export const nationalLoanRates = defineReferenceTable({
   description: 'To compare with. A loan always uses its county’s rate.',
   row,
   key: ['commodity', 'class'],
-  fields: [COMMODITY_FIELD, CLASS_FIELD, box('rate', 'Loan rate', 'money')],
+  fields: [COMMODITY_FIELD, CLASS_FIELD, field('rate', 'Loan rate', 'money', 4)],
   builtIn: [
     {
       ...STATUTE,

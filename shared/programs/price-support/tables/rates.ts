@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { PRACTICES } from '../../../farms/acreage/records.ts';
 import { keysOf } from '../../../kernel/collections.ts';
 import { isBusinessDate } from '../../../kernel/dates.ts';
+import { choice, field, optionalField } from '../../../kernel/fields.ts';
 import { decimal } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { businessDate, oneOf, quantity, recordId, text } from '../../../kernel/schemas.ts';
 import { defineReferenceTable } from '../../../tables/reference-table.ts';
 import { commodity } from '../commodities.ts';
-import { box, CLASS_FIELD, COMMODITY_FIELD, countyField, optional, pick } from '../fields.ts';
+import { CLASS_FIELD, COMMODITY_FIELD, countyField } from '../fields.ts';
 import { blankOr, crop, otherCounty, positiveQuantity, unitRate } from '../inputs.ts';
 
 /** A loan or LDP keeps the figures it was made with, so a change to a table recalculates none. */
@@ -32,8 +33,8 @@ export const loanRates = defineReferenceTable({
   key: ['commodity', 'class', 'inCounty'],
   fields: [
     ...PLACE_FIELDS,
-    box('rate', 'Loan rate', 'money', 6),
-    optional('mostLdpRate', 'Highest LDP or gain rate', 'money', 6),
+    field('rate', 'Loan rate', 'money', 6),
+    optionalField('mostLdpRate', 'Highest LDP or gain rate', 'money', 6),
   ],
 });
 
@@ -45,7 +46,7 @@ export const postedPrices = defineReferenceTable({
   yearless: true,
   row: crop.extend({ on: businessDate, inCounty: otherCounty, price: unitRate }),
   key: ['on', 'commodity', 'class', 'inCounty'],
-  fields: [box('on', 'Date', 'date', 12), ...PLACE_FIELDS, box('price', 'Price', 'money', 6)],
+  fields: [field('on', 'Date', 'date'), ...PLACE_FIELDS, field('price', 'Price', 'money', 6)],
 });
 
 /** FIN-V5. */
@@ -66,7 +67,10 @@ export const borrowingRates = defineReferenceTable({
     rate: yearlyRate,
   }),
   key: ['month'],
-  fields: [box('month', 'Month', 'text', 6, { hint: 'As in 2024-11' }), box('rate', 'Rate', 'percent', 6)],
+  fields: [
+    field('month', 'Month', 'text', 6, { hint: 'As in 2024-11' }),
+    field('rate', 'Rate', 'percent', 6),
+  ],
 });
 
 /** 12-PS par. 1434.5. */
@@ -81,8 +85,8 @@ export const committeeYields = defineReferenceTable({
   fields: [
     COMMODITY_FIELD,
     CLASS_FIELD,
-    pick('practice', 'Practice', PRACTICES),
-    box('yield', 'Yield', 'number'),
+    choice('practice', 'Practice', PRACTICES, 4),
+    field('yield', 'Yield', 'number', 4),
   ],
 });
 
@@ -104,9 +108,9 @@ export const assessments = defineReferenceTable({
   key: ['commodity'],
   fields: [
     COMMODITY_FIELD,
-    pick('takenAt', 'Taken at', STAGES, 8),
-    optional('perUnit', 'For each unit', 'money', 6),
-    optional('percent', 'Or percent', 'percent', 6),
+    choice('takenAt', 'Taken at', STAGES, 8),
+    optionalField('perUnit', 'For each unit', 'money', 6),
+    optionalField('percent', 'Or percent', 'percent', 6),
   ],
   builtIn: [
     {
@@ -129,5 +133,5 @@ export const cooperatives = defineReferenceTable({
   needsReview: true,
   row: z.object({ producerId: recordId }),
   key: ['producerId'],
-  fields: [box('producerId', 'Cooperative', 'producer', 12)],
+  fields: [field('producerId', 'Cooperative', 'producer')],
 });

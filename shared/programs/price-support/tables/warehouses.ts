@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { keysOf } from '../../../kernel/collections.ts';
+import { choice, field, optionalField } from '../../../kernel/fields.ts';
 import { simplify } from '../../../kernel/format.ts';
 import { keyOf } from '../../../kernel/ids.ts';
 import { businessDate, money, oneOf, text } from '../../../kernel/schemas.ts';
 import type { RowOf } from '../../../tables/load-table.ts';
 import { defineReferenceTable } from '../../../tables/reference-table.ts';
 import { WAREHOUSE_GROUPS } from '../commodities.ts';
-import { box, CLASS_FIELD, COMMODITY_FIELD, countyField, optional, pick, QUALITY_FIELDS } from '../fields.ts';
+import { CLASS_FIELD, COMMODITY_FIELD, countyField, QUALITY_FIELDS } from '../fields.ts';
 import {
   blankOr,
   crop,
@@ -41,14 +42,14 @@ export const warehouseRates = defineReferenceTable({
   }),
   key: ['warehouse', 'group', 'effectiveOn'],
   fields: [
-    box('warehouse', 'Warehouse code', 'text'),
-    pick('group', 'Group', WAREHOUSE_GROUPS),
-    box('effectiveOn', 'Effective', 'date'),
-    box('name', 'Name', 'text', 8),
+    field('warehouse', 'Warehouse code', 'text', 4),
+    choice('group', 'Group', WAREHOUSE_GROUPS, 4),
+    field('effectiveOn', 'Effective', 'date', 4),
+    field('name', 'Name', 'text', 8),
     countyField('inCounty'),
-    box('storageRate', 'Daily storage', 'money'),
-    box('inRate', 'In charge', 'money'),
-    box('outRate', 'Out charge', 'money'),
+    field('storageRate', 'Daily storage', 'money', 4),
+    field('inRate', 'In charge', 'money', 4),
+    field('outRate', 'Out charge', 'money', 4),
   ],
 });
 
@@ -67,9 +68,9 @@ export type Charges = z.output<typeof charges>;
 export type Approved = Pick<RowOf<typeof warehouseRates>, 'inCounty' | keyof Charges>;
 
 export const CHARGE_FIELDS = [
-  optional('storageRate', 'Daily storage', 'money'),
-  optional('inRate', 'Prepaid in', 'money'),
-  optional('outRate', 'Prepaid out', 'money'),
+  optionalField('storageRate', 'Daily storage', 'money', 4),
+  optionalField('inRate', 'Prepaid in', 'money', 4),
+  optionalField('outRate', 'Prepaid out', 'money', 4),
 ];
 
 /** 12-PS par. 422 to 424. */
@@ -100,25 +101,25 @@ export const warehouseReceipts = defineReferenceTable({
   }),
   key: ['warehouse', 'number'],
   fields: [
-    box('warehouse', 'Warehouse code', 'text', 6),
-    box('number', 'Receipt', 'text', 6),
+    field('warehouse', 'Warehouse code', 'text', 6),
+    field('number', 'Receipt', 'text', 6),
     COMMODITY_FIELD,
     CLASS_FIELD,
-    box('quantity', 'Net quantity', 'number'),
-    box('issuedOn', 'Issued', 'date'),
-    box('receivedOn', 'Received', 'date'),
-    box('pounds', 'Net pounds', 'number'),
+    field('quantity', 'Net quantity', 'number', 4),
+    field('issuedOn', 'Issued', 'date', 4),
+    field('receivedOn', 'Received', 'date', 4),
+    field('pounds', 'Net pounds', 'number', 4),
     ...CHARGE_FIELDS,
-    optional('paidThrough', 'Storage paid through', 'date'),
-    pick('inMode', 'In by', MODES, 4, { optional: true }),
-    pick('outMode', 'Out by', MODES, 4, { optional: true }),
+    optionalField('paidThrough', 'Storage paid through', 'date', 4),
+    choice('inMode', 'In by', MODES, 4, { optional: true }),
+    choice('outMode', 'Out by', MODES, 4, { optional: true }),
     ...QUALITY_FIELDS,
-    pick('supplementalGrade', 'Supplemental grade', GRADES, 4, { optional: true }),
-    optional('supplementalTestWeight', 'Supplemental test weight', 'number'),
-    optional('supplementalProtein', 'Supplemental protein', 'number'),
-    optional('supplementalMillingYield', 'Supplemental milling yield', 'number'),
-    optional('unpaidCharges', 'Unpaid receiving charges', 'money'),
-    optional('otherFactors', 'Other factors', 'text', 8, { hint: 'Subclass, damage' }),
+    choice('supplementalGrade', 'Supplemental grade', GRADES, 4, { optional: true }),
+    optionalField('supplementalTestWeight', 'Supplemental test weight', 'number', 4),
+    optionalField('supplementalProtein', 'Supplemental protein', 'number', 4),
+    optionalField('supplementalMillingYield', 'Supplemental milling yield', 'number', 4),
+    optionalField('unpaidCharges', 'Unpaid receiving charges', 'money', 4),
+    optionalField('otherFactors', 'Other factors', 'text', 8, { hint: 'Subclass, damage' }),
   ],
 });
 
