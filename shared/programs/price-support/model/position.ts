@@ -1,7 +1,7 @@
 import type { HOLDS } from '../../../finance/receivables.ts';
 import { indexBy } from '../../../kernel/collections.ts';
 import type { BusinessDate } from '../../../kernel/dates.ts';
-import { type Decimal, type DecimalText, decimal, lesser } from '../../../kernel/money.ts';
+import { type Decimal, type DecimalText, decimal, lesser, notBelowZero } from '../../../kernel/money.ts';
 import { type Layer, principalIn } from '../arithmetic/interest.ts';
 import { sumOf } from '../arithmetic/rounding.ts';
 import type { WarehouseReceipt } from '../tables/warehouses.ts';
@@ -109,6 +109,13 @@ export function principalOf(lots: readonly Pick<Lot, 'layers'>[]): Decimal {
 
 export function nameOfLot({ id, receipt }: Pick<Lot, 'id' | 'receipt'>): string {
   return `${receipt ? 'Receipt' : 'Bin'} ${id}`;
+}
+
+/** What is outstanding beyond the unused part of these lock-ins. */
+export function unlockedIn({ lots }: Position, lockIns: readonly LockIn[]): Decimal {
+  return notBelowZero(
+    quantityIn(lots).minus(sumOf(lockIns, ({ quantity, used }) => decimal(quantity).minus(used))),
+  );
 }
 
 /**

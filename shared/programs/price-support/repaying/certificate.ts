@@ -1,14 +1,33 @@
-import { formatMoney, formatNumber } from '../../../kernel/format.ts';
-import { decimal, notBelowZero, sum, ZERO } from '../../../kernel/money.ts';
+import { formatNumber } from '../../../kernel/format.ts';
+import { decimal, sum, ZERO } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { interestOn, principalIn } from '../arithmetic/interest.ts';
-import { cents, sumOf } from '../arithmetic/rounding.ts';
 import type { Situation } from '../model/action.ts';
 import { requireEligible } from '../model/benefits.ts';
-import { nameOfLot, principalOf, quantityIn } from '../model/position.ts';
+import { nameOfLot, principalOf, quantityIn, unlockedIn } from '../model/position.ts';
 import { layersIn, type Taking } from '../model/release.ts';
 import { NO_GAIN, type Quote, type Request } from './request.ts';
-import { marketValue, requireMarketTerms } from './value.ts';
+import { marketCost, marketValue, requireMarketTerms } from './value.ts';
+
+function requireExchangeable(situation: Situation, takings: readonly Taking[]): void {
+  const { position, on } = situation;
+  requireMarketTerms(situation);
+  if (on > position.maturesOn) refuse({ message: 'Collateral cannot be exchanged after maturity.' });
+  const unlocked = unlockedIn(
+    position,
+    position.lockIns.filter(({ expiresOn }) => on <= expiresOn),
+  );
+  if (quantityIn(takings).gt(unlocked))
+    refuse({
+      message: `A locked-in quantity cannot be exchanged. ${formatNumber(unlocked)} is not locked in.`,
+    });
+  const deducted = takings.find(({ lot }) => lot.storageDeduction !== '0');
+  if (deducted)
+    refuse({
+      message: `${nameOfLot(deducted.lot)} has a storage deduction.`,
+      cure: 'Disburse it first, with Update storage paid through.',
+    });
+}
 
 /** PS-25: it neither reads nor uses the limit. */
 export async function byCertificate(
@@ -16,32 +35,10 @@ export async function byCertificate(
   takings: readonly Taking[],
   request: Request,
 ): Promise<Quote> {
-  const { view, sheet, loan, position, on } = situation;
-  requireMarketTerms(situation);
-  if (on > position.maturesOn) refuse({ message: 'Collateral cannot be exchanged after maturity.' });
-  const unlocked = quantityIn(position.lots).minus(
-    sumOf(
-      position.lockIns.filter(({ expiresOn }) => on <= expiresOn),
-      ({ quantity, used }) => decimal(quantity).minus(used),
-    ),
-  );
-  if (quantityIn(takings).gt(unlocked))
-    refuse({
-      message: `A locked-in quantity cannot be exchanged. ${formatNumber(notBelowZero(unlocked))} is not locked in.`,
-    });
+  const { view, sheet, loan, on } = situation;
+  requireExchangeable(situation, takings);
   const costs = takings.map(({ lot, quantity, layers }) => {
-    if (lot.storageDeduction !== '0')
-      refuse({
-        message: `${nameOfLot(lot)} has a storage deduction.`,
-        cure: 'Disburse it first, with Update storage paid through.',
-      });
-    const value = marketValue(situation, lot, request, on);
-    const cost = sheet.show(
-      `${nameOfLot(lot)}: at market`,
-      cents(quantity, value),
-      'dollars',
-      `${formatNumber(quantity)} × ${formatMoney(value)}`,
-    );
+    const cost = marketCost(situation, lot, [[decimal(quantity), marketValue(situation, lot, request, on)]]);
     if (cost.gte(principalIn(layers)))
       refuse({ message: `The market value of ${nameOfLot(lot).toLowerCase()} is not below its principal.` });
     return cost;

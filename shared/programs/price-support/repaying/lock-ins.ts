@@ -1,15 +1,13 @@
 import { addDays } from '../../../kernel/dates.ts';
 import { formatDate, formatMoney, formatNumber } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
-import { decimal, notBelowZero } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { businessDate, text } from '../../../kernel/schemas.ts';
 import { earlierOf } from '../arithmetic/calendar.ts';
-import { sumOf } from '../arithmetic/rounding.ts';
 import { blankOr, positiveQuantity, unitRate } from '../inputs.ts';
 import { datedEntry, defineLoanAction, requireFarmStored } from '../model/action.ts';
 import { isRecourse } from '../model/application.ts';
-import { openLots, quantityIn } from '../model/position.ts';
+import { openLots, quantityIn, unlockedIn } from '../model/position.ts';
 import { effects } from '../model/transaction.ts';
 import { FIGURES } from '../parameters.ts';
 import { marketValue } from './value.ts';
@@ -28,11 +26,7 @@ export const lockInRate = defineLoanAction({
         field: ['on'],
         message: `The last day to lock in a rate on this loan was ${formatDate(cutoff)}.`,
       });
-    const free = notBelowZero(
-      quantityIn(position.lots).minus(
-        sumOf(position.lockIns, (lock) => decimal(lock.quantity).minus(lock.used)),
-      ),
-    );
+    const free = unlockedIn(position, position.lockIns);
     if (free.lt(quantity))
       refuse({
         field: ['quantity'],

@@ -1,5 +1,5 @@
 import type { BusinessDate } from '../../../kernel/dates.ts';
-import { formatDate, formatMoney, formatNumber } from '../../../kernel/format.ts';
+import { formatDate, formatMoney } from '../../../kernel/format.ts';
 import {
   type Decimal,
   type DecimalText,
@@ -11,16 +11,18 @@ import {
   ZERO,
 } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
+import type { GrossLine } from '../../../payments/lines.ts';
 import { interestOn, principalIn } from '../arithmetic/interest.ts';
-import { cents, sumOf } from '../arithmetic/rounding.ts';
+import { sumOf } from '../arithmetic/rounding.ts';
 import type { Situation } from '../model/action.ts';
 import { assess, linesFor } from '../model/benefits.ts';
 import { linkToLoan } from '../model/loan.ts';
-import { nameOfLot, type Position, principalOf, quantityIn } from '../model/position.ts';
+import { type LockIn, type Position, quantityIn } from '../model/position.ts';
 import type { Taking } from '../model/release.ts';
 import { PROGRAM_CODES } from '../terms.ts';
 import type { Quote, Request } from './request.ts';
-import { marketValue, requireMarketTerms } from './value.ts';
+import { showPrincipal } from './request.ts';
+import { marketCost, marketValue, requireMarketTerms } from './value.ts';
 
 /** Takes up to a quantity from the oldest allowances that hold on a day. It returns what each gave. */
 function draw<
@@ -59,37 +61,52 @@ function lateDelivery(
   return { valuedOn: deliveredOn, change: { authorizations } };
 }
 
-/** PS-22 to PS-24. The oldest live lock-in is used first, even if today's value is lower. */
+/** PS-24: the oldest live lock-in is used first, even if the day's value is lower. It draws on `lockIns`. */
+function costOf(
+  situation: Situation,
+  { lot, quantity }: Taking,
+  lockIns: LockIn[],
+  request: Request,
+  on: BusinessDate,
+): Decimal {
+  const parts = draw(lockIns, quantity, on).map(([lock, part]): [Decimal, Decimal] => [
+    part,
+    situation.sheet.show(`Value locked in on ${formatDate(lock.on)}`, lock.value, 'dollars'),
+  ]);
+  const rest = decimal(quantity).minus(sumOf(parts, ([part]) => part));
+  if (rest.gt(0)) parts.push([rest, marketValue(situation, lot, request, on)]);
+  return marketCost(situation, lot, parts);
+}
+
+function gainLines({ view, sheet, loan, on }: Situation, gain: Decimal): GrossLine[] {
+  return linesFor(view, sheet, {
+    program: PROGRAM_CODES.gain,
+    reference: `Loan ${loan.id} no. ${loan.transactions.length + 1}`,
+    source: linkToLoan(loan),
+    commodity: loan.application.commodity,
+    parties: loan.parties,
+    amount: toMoney(gain),
+    approvedOn: on,
+    steps: [...sheet.steps],
+  });
+}
+
+/** PS-22 and PS-23. */
 export async function atMarketPrice(
   situation: Situation,
   takings: readonly Taking[],
   request: Request,
 ): Promise<Quote> {
-  const { view, sheet, loan, position, on } = situation;
+  const { view, sheet, position, on } = situation;
   requireMarketTerms(situation);
   const { valuedOn, change } =
     on > position.maturesOn
       ? lateDelivery(situation, request, quantityIn(takings))
       : { valuedOn: on, change: {} };
   const lockIns = [...position.lockIns];
-  const parts = takings.map(({ lot, quantity, layers }) => {
-    const locked = draw(lockIns, quantity, valuedOn).map(
-      ([lock, part]) =>
-        [part, sheet.show(`Value locked in on ${formatDate(lock.on)}`, lock.value, 'dollars')] as const,
-    );
-    const rest = decimal(quantity).minus(sumOf(locked, ([part]) => part));
-    const valued = rest.isZero()
-      ? locked
-      : [...locked, [rest, marketValue(situation, lot, request, valuedOn)] as const];
-    const formula = valued
-      .map(([part, value]) => `${formatNumber(part)} × ${formatMoney(value)}`)
-      .join(' + ');
-    const market = sheet.show(
-      `${nameOfLot(lot)}: at market`,
-      sumOf(valued, ([part, value]) => cents(part, value)),
-      'dollars',
-      formula,
-    );
+  const parts = takings.map((taking) => {
+    const { lot, layers } = taking;
+    const market = costOf(situation, taking, lockIns, request, valuedOn);
     const [principal, accrued] = [principalIn(layers), interestOn(sheet, layers, on).whole];
     return {
       id: lot.id,
@@ -98,32 +115,14 @@ export async function atMarketPrice(
       accrued,
     };
   });
-  const principal = sheet.show(
-    'Principal',
-    principalOf(takings),
-    'dollars',
-    `On ${formatNumber(quantityIn(takings))}`,
-  );
+  const principal = showPrincipal(sheet, takings);
   const gain = sheet.show(
     'Market gain',
     sumOf(parts, (part) => part.gain),
     'dollars',
     'Principal less market, where that is lower',
   );
-  const { commodity } = loan.application;
-  const about = {
-    program: PROGRAM_CODES.gain,
-    reference: `Loan ${loan.id} no. ${loan.transactions.length + 1}`,
-    source: linkToLoan(loan),
-  };
-  const lines = linesFor(view, sheet, {
-    ...about,
-    commodity,
-    parties: loan.parties,
-    amount: toMoney(gain),
-    approvedOn: on,
-    steps: [...sheet.steps],
-  });
+  const lines = gainLines(situation, gain);
   const gains = await assess(view, sheet, lines);
   const forgiven = sumOf(gains, ({ allowed }) => allowed);
   if (forgiven.lt(gain))

@@ -1,4 +1,4 @@
-import { formatMoney, formatNumber } from '../../../kernel/format.ts';
+import { formatMoney } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { type Decimal, type DecimalText, decimal, lesser, type Money } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
@@ -6,11 +6,11 @@ import { interestOn, principalIn } from '../arithmetic/interest.ts';
 import { round } from '../arithmetic/rounding.ts';
 import type { Situation } from '../model/action.ts';
 import { standing } from '../model/loan.ts';
-import { nameOfLot, openLots, principalOf, quantityIn } from '../model/position.ts';
+import { nameOfLot, openLots } from '../model/position.ts';
 import { type ChosenLots, layersIn, type Taking, take } from '../model/release.ts';
 import { byCertificate } from './certificate.ts';
 import { atMarketPrice } from './market.ts';
-import { NO_GAIN, type Quote, type Request } from './request.ts';
+import { NO_GAIN, type Quote, type Request, showPrincipal } from './request.ts';
 
 export const METHODS = {
   repaid: 'Principal plus interest',
@@ -22,12 +22,7 @@ export type Method = keyof typeof METHODS;
 
 /** PS-21. */
 function atPrincipalAndInterest({ sheet, on }: Situation, takings: readonly Taking[]): Quote {
-  const principal = sheet.show(
-    'Principal',
-    principalOf(takings),
-    'dollars',
-    `On ${formatNumber(quantityIn(takings))}`,
-  );
+  const principal = showPrincipal(sheet, takings);
   const { whole, point } = interestOn(sheet, layersIn(takings), on);
   sheet.show('Of the interest, the added point', point, 'dollars');
   const due = sheet.show(

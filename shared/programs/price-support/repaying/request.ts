@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import { formatNumber } from '../../../kernel/format.ts';
 import { type Decimal, ZERO } from '../../../kernel/money.ts';
 import { businessDate, quantity as decimalPlaces } from '../../../kernel/schemas.ts';
 import type { GrossLine } from '../../../payments/lines.ts';
+import type { Sheet } from '../arithmetic/sheet.ts';
 import { blankOr, unitRate } from '../inputs.ts';
 import type { Position } from '../model/position.ts';
+import { principalOf, quantityIn } from '../model/position.ts';
 import { chosenLots, type Taking } from '../model/release.ts';
 import type { Gain } from '../model/transaction.ts';
 
@@ -34,3 +37,7 @@ export interface Quote {
 }
 
 export const NO_GAIN = { waived: ZERO, forgiven: ZERO, gains: [], lines: [], gainedOn: [], change: {} };
+
+export function showPrincipal(sheet: Sheet, takings: readonly Taking[]): Decimal {
+  return sheet.show('Principal', principalOf(takings), 'dollars', `On ${formatNumber(quantityIn(takings))}`);
+}

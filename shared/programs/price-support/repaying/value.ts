@@ -1,8 +1,8 @@
 import type { BusinessDate } from '../../../kernel/dates.ts';
-import { formatMoney } from '../../../kernel/format.ts';
+import { formatMoney, formatNumber } from '../../../kernel/format.ts';
 import { type Decimal, type DecimalText, decimal } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
-import { round } from '../arithmetic/rounding.ts';
+import { cents, round, sumOf } from '../arithmetic/rounding.ts';
 import type { Situation } from '../model/action.ts';
 import { isRecourse } from '../model/application.ts';
 import { type Lot, nameOfLot } from '../model/position.ts';
@@ -41,4 +41,18 @@ export function marketValue(
       : indexedValue(situation, lot, index);
   sheet.requireWithinHighest(loan.application, lot.storedIn, decimal(lot.countyRate).minus(value));
   return value;
+}
+
+/** What a lot costs to redeem: each part of its quantity, at that part's value. */
+export function marketCost(
+  { sheet }: Situation,
+  lot: Lot,
+  parts: readonly (readonly [quantity: Decimal, value: Decimal])[],
+): Decimal {
+  return sheet.show(
+    `${nameOfLot(lot)}: at market`,
+    sumOf(parts, ([quantity, value]) => cents(quantity, value)),
+    'dollars',
+    parts.map(([quantity, value]) => `${formatNumber(quantity)} × ${formatMoney(value)}`).join(' + '),
+  );
 }
