@@ -72,7 +72,7 @@ export async function transferWhatIsDue(
     if (overpayment) attempt(() => transfer({ lineId: id, amount: overpayment.amount }));
 }
 
-const WHENEVER_DUE = '9999-12-31';
+export const WHENEVER_DUE = '9999-12-31';
 
 /** What was paid on those of these lines that have lost their approval becomes a debt now, and is never pending (PAY-25). */
 export async function transferAtOnce(work: Work, lineIds: readonly string[]): Promise<void> {

@@ -58,6 +58,7 @@ export const sumsOf = ({ grid }) => totalsOf(grid).filter(Boolean).map(Number);
  */
 export function conservationOf(desk) {
   let memoCount = 0;
+  const appliedIds = [];
   const today = () => desk.calendar.today;
   const counter = {
     async enable(...funds) {
@@ -120,9 +121,16 @@ export function conservationOf(desk) {
         ...terms,
         ...details,
       };
-      return [createApplication, { program, kind, farmYear: desk.year, after, acceptsWarnings }];
+      return [
+        createApplication,
+        { program, kind, farmYear: desk.year, after, acceptsWarnings, seenIds: [...appliedIds] },
+      ];
     },
-    apply: async (details, more) => (await desk.run(...counter.applicationInput(details, more))).id,
+    async apply(details, more) {
+      const { id } = await desk.run(...counter.applicationInput(details, more));
+      appliedIds.push(id);
+      return id;
+    },
     /** An approved contract with this value, and a practice for each of `lines`. */
     async contract(value, lines = [], details = {}) {
       const agreementId = await counter.apply(details);
@@ -158,16 +166,13 @@ export function conservationOf(desk) {
     fund: async (...given) => desk.run(...(await counter.fundingInput(...given))),
     /** A line is an amount of brush management, or the fields that differ from that. */
     async linesInput(agreementId, lines) {
-      const usual = {
-        code: '314',
-        extent: '500',
-        year: fiscalYearOf(today()),
-        fund: (await counter.agreement(agreementId)).details.primaryFund,
-      };
+      const { details, lines: seen } = await counter.agreement(agreementId);
+      const usual = { code: '314', extent: '500', year: fiscalYearOf(today()), fund: details.primaryFund };
       return [
         addPracticeLines,
         {
           agreementId,
+          seenIds: seen.map(({ id }) => id),
           lines: lines.map((line) => ({
             ...usual,
             ...(typeof line === 'object' ? line : { amount: String(line) }),

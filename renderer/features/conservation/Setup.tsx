@@ -9,6 +9,7 @@ import {
   setPracticeEligibility,
   setProgramEligibility,
 } from '#shared/programs/conservation/setup/commands';
+import { UNITS } from '#shared/programs/conservation/setup/practices';
 import {
   CONSERVATION_PROGRAMS,
   PROGRAM_CODES,
@@ -122,7 +123,7 @@ function changePractice({ program, code, name, local }: PracticeRow): void {
 
 const PRACTICE_COLUMNS: readonly ScreenColumn<PracticeRow>[] = [
   textColumn('Practice', ({ program, code, name }) => `${program} ${code} ${name}`, 2.6),
-  textColumn('Unit', ({ unit }) => unit, 0.4),
+  textColumn('Unit', ({ unit }) => UNITS[unit], 0.6),
   {
     ...textColumn(
       'National maximum',

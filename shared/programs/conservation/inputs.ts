@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { unique } from '../../kernel/collections.ts';
 import { formatMoney } from '../../kernel/format.ts';
 import { decimal, type Money, NO_MONEY, toMoney } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
-import { quantity } from '../../kernel/schemas.ts';
+import { quantity, recordId } from '../../kernel/schemas.ts';
 
 function amount(pattern: RegExp, hint: string): z.ZodType<Money, string> {
   return z
@@ -53,5 +54,23 @@ export function requireSeen(field: string, seen: Money, current: Money, what: st
     conflict: { current },
     message: `Someone else has changed ${what} from ${formatMoney(seen)} to ${formatMoney(current)}.`,
     cure: 'Save again only if yours is a further change.',
+  });
+}
+
+/** The records like this one that its user knew of. */
+export const seenIds = z.array(recordId).default([]);
+
+/** Two laptops may each enter the same paper, and each copy would be paid. So a twin must have been seen. */
+export function requireTwinsSeen(
+  seen: readonly string[],
+  twins: readonly { readonly id: string; readonly message: string }[],
+): void {
+  const unseen = twins.find(({ id }) => !seen.includes(id));
+  if (!unseen) return;
+  refuse({
+    field: ['seenIds'],
+    conflict: { current: unique([...seen, ...twins.map(({ id }) => id)]) },
+    message: unseen.message,
+    cure: 'Save again only if this is another.',
   });
 }

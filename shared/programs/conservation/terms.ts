@@ -17,12 +17,11 @@ export const PROGRAMS: readonly Program[] = [
   builtInProgram({ code: 'CRP', name: 'Conservation Reserve Program rental', isCalculated: true }, [
     { from: 2001, limitGroup: 'CRP', sequestered: false },
   ]),
-  builtInProgram(
-    { code: CRP_COST_SHARE, name: 'Conservation Reserve Program cost share', isCalculated: true },
-    [{ from: 2001, accountingCode: 'CRP', sequestered: false }],
-  ),
+  builtInProgram({ code: CRP_COST_SHARE, name: 'Conservation Reserve Program cost share' }, [
+    { from: 2001, accountingCode: 'CRP', sequestered: false },
+  ]),
   // The program was repealed in 2014, but its agreements run on.
-  builtInProgram({ code: 'GRP', name: 'Grassland Reserve Program', isCalculated: true }, [
+  builtInProgram({ code: 'GRP', name: 'Grassland Reserve Program' }, [
     { from: 2003, to: 2008, ...GRP_TERMS },
     {
       from: 2009,

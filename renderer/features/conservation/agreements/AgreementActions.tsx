@@ -107,7 +107,7 @@ export function AgreementActions({ agreement }: { agreement: Agreement }): React
       <ActionMenu label="Print" actions={printingOf(agreement)} />
       {!agreement.canceled && (
         <>
-          <ActionMenu label="More" actions={rareStepsOf(agreement)} />
+          <ActionMenu label="Other actions" actions={rareStepsOf(agreement)} />
           <CommandAction
             command={agreementForm.command}
             onClick={step(agreement, 'Change', agreementForm, inputFor(agreement)).start}

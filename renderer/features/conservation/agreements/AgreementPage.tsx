@@ -146,16 +146,18 @@ function Obligation({ file: { agreement, funds } }: { file: AgreementFile }): Re
   );
   return (
     <Panel title={agreement.program === 'CRP' ? 'Cost-share obligation' : 'Obligation'} actions={change}>
-      <Meter
-        title={`Value ${formatMoney(value)}`}
-        whole={value}
-        remainder={`${formatMoney(balance)} balance`}
-        parts={[
-          { label: 'Earned', amount: earned, color: 'water.6' },
-          { label: 'Issued', amount: issued, color: 'blue.4' },
-          { label: 'Unapproved', amount: unapproved, color: 'gray.4' },
-        ]}
-      />
+      {funds.length > 0 && (
+        <Meter
+          title={`Value ${formatMoney(value)}`}
+          whole={value}
+          remainder={`${formatMoney(balance)} balance`}
+          parts={[
+            { label: 'Earned', amount: earned, color: 'water.6' },
+            { label: 'Issued', amount: issued, color: 'blue.4' },
+            { label: 'Unapproved', amount: unapproved, color: 'gray.4' },
+          ]}
+        />
+      )}
       <DataTable
         inset
         title="Funding"

@@ -163,7 +163,11 @@ export function Practices({ file }: { file: AgreementFile }): ReactElement {
     rowAction((row) => actionsOn(agreement, row), 2.2),
   ];
   const add = (added: readonly object[]) => (): void =>
-    openForm(newLinesForm, 'Add practices', { agreementId: agreement.id, lines: added });
+    openForm(newLinesForm, 'Add practices', {
+      agreementId: agreement.id,
+      lines: added,
+      seenIds: agreement.lines.map(({ id }) => id),
+    });
   const rent = suggestedRentLines(agreement);
   const actions = !agreement.canceled && (
     <>

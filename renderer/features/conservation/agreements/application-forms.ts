@@ -189,7 +189,7 @@ export const applicationForm: FormSpec = recordsForm(createApplication, useRecor
 
 export const agreementForm: FormSpec = recordsForm(changeAgreement, useRecords, fieldsOf, {
   width: WIDTH,
-  intro: 'This corrects it from its start. For land that has changed hands, use More.',
+  intro: 'This corrects it from its start. For land that has changed hands, use Other actions.',
 });
 
 export const successorForm: FormSpec = recordsForm(

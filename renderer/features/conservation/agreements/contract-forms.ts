@@ -21,7 +21,7 @@ import {
 import type { Agreement } from '#shared/programs/conservation/agreements/records';
 import { rentScheduleOf } from '#shared/programs/conservation/agreements/rent';
 import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/commands';
-import { classOf, RENT_CODE } from '#shared/programs/conservation/setup/practices';
+import { classOf, RENT_CODE, UNITS } from '#shared/programs/conservation/setup/practices';
 import { plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
 import { fundChoices, type Known, mayBePrimary, useKnown } from '../choices.ts';
@@ -103,7 +103,10 @@ export const newLinesForm: FormSpec = recordsForm(
           one.program === program &&
           classOf(one.code) !== (kind === 'easement' ? 'rent' : 'easement'),
       )
-      .map(({ code, name, unit }) => ({ value: code, label: `${code} ${name} (${unit})` }));
+      .map(({ code, name, unit }) => ({
+        value: code,
+        label: `${code} ${name} (${UNITS[unit].toLowerCase()})`,
+      }));
     return [
       {
         name: 'lines',
@@ -156,7 +159,8 @@ export const lineRemovalForm: FormSpec = plainForm(removePracticeLine, [], {
 });
 
 export const cancellationForm: FormSpec = plainForm(cancelAgreement, [REASON], {
-  intro: "Its outstanding CCC-1245s are canceled with it, and its funds go back to the county's ledger.",
+  intro:
+    "Its outstanding CCC-1245s are canceled with it, and its funds go back to the county's ledger. Any CRP rental that was paid is owed back.",
   submitLabel: 'Cancel it',
 });
 

@@ -69,10 +69,12 @@ function planFields(known: Known | undefined, input: FormInput): Field[] {
   return [...payees, ...placeFields(known)];
 }
 
+const FOR_FINAL = { hint: 'Needed for a final' };
+
 const PERFORMED: readonly Field[] = [
   field('extentPerformed', 'Extent to date', 'number', 4),
-  optionalField('performedOn', 'Date performed', 'date', 4),
-  optionalField('installationCost', 'Installation cost', 'money', 4),
+  optionalField('performedOn', 'Date performed', 'date', 4, FOR_FINAL),
+  optionalField('installationCost', 'Installation cost', 'money', 4, FOR_FINAL),
 ];
 
 function earningsFields(known: Known | undefined, input: FormInput, label: string): Field[] {
@@ -157,7 +159,8 @@ const cancelingForm = recordsForm(
   useKnown,
   (known, input: FormInput) => [REASON, ...lateFields(known, input)],
   {
-    intro: 'Whatever it earned is recovered, and its practice can be given a new CCC-1245.',
+    intro:
+      'Its practice can be given a new CCC-1245. What it has paid is owed back, and is offset from the new one.',
     submitLabel: 'Cancel it',
   },
 );
@@ -201,7 +204,7 @@ export function openersFor(
   const inFull =
     classOf(form.code) === 'ordinary'
       ? {}
-      : { isFinal: true, extentPerformed: form.extent, change: form.amount };
+      : { isFinal: true, extentPerformed: form.extent, change: form.amount, installationCost: form.amount };
   return {
     update: opener(updatingForm, { before: planOf(form), after: planOf(form) }),
     perform: opener(performanceForm, { payees, isNumbered: form.controlNumber !== null, ...inFull }),

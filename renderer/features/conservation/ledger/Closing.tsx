@@ -19,6 +19,7 @@ type Status = Answer<typeof closingStatus>;
 function Monthly({ status: { monthEnd, dueOn, queuedOn } }: { status: Status }): ReactElement {
   return (
     <Panel title="Conservation 305">
+      <Hint>The monthly report of each fund's balances to the State office.</Hint>
       <Facts
         items={[
           ['Month', monthNameOf(monthEnd)],

@@ -189,7 +189,7 @@ export function StateLedger(): ReactElement {
             title="County allocations"
             items={ledger?.counties}
             columns={COUNTY_COLUMNS}
-            empty="There are none."
+            empty="Nothing has been distributed."
           />
         </Panel>
         <Panel
@@ -201,7 +201,7 @@ export function StateLedger(): ReactElement {
             title="Reserve accounts"
             items={ledger?.reserves}
             columns={RESERVE_COLUMNS}
-            empty="There are none."
+            empty="Add a reserve to hold what the counties give back."
           />
         </Panel>
       </SimpleGrid>
@@ -211,7 +211,7 @@ export function StateLedger(): ReactElement {
           title="State batches"
           items={ledger?.entries}
           columns={BATCH_COLUMNS}
-          empty="There are none."
+          empty="Choose Distribute or transfer to enter a CCC-357."
         />
       </Panel>
     </TabPage>

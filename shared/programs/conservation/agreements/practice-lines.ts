@@ -4,7 +4,7 @@ import { countOf, formatMoney, formatPercent } from '../../../kernel/format.ts';
 import { decimal, NO_MONEY } from '../../../kernel/money.ts';
 import { atField, refuse } from '../../../kernel/refusal.ts';
 import { fraction, optionalText, recordId, text, year } from '../../../kernel/schemas.ts';
-import { dollars, orNull, tenths } from '../inputs.ts';
+import { dollars, orNull, requireTwinsSeen, seenIds, tenths } from '../inputs.ts';
 import { type CountyTable, loadCountyTable, requirePractice } from '../setup/county-table.ts';
 import { fundCode } from '../setup/fund-codes.ts';
 import { classOf } from '../setup/practices.ts';
@@ -59,9 +59,14 @@ export const addPracticeLines = defineChange({
   title: 'Add practices',
   input: onAgreement.extend({
     lines: z.array(lineFields.extend({ code: text })).min(1, 'Add at least one.'),
+    seenIds,
   }),
-  async change(work, before, { lines }) {
+  async change(work, before, { lines, seenIds }) {
     requireCanHoldFunds(before);
+    const twins = before.lines
+      .filter((line) => lines.some(({ code, year }) => code === line.code && year === line.year))
+      .map(({ id, code, year }) => ({ id, message: `Someone else has added practice ${code} for ${year}.` }));
+    requireTwinsSeen(seenIds, twins);
     if (before.lines.length + lines.length > MOST_LINES)
       refuse({ field: ['lines'], message: `An agreement has at most ${MOST_LINES} practices.` });
     const table = await loadCountyTable(work);

@@ -47,8 +47,6 @@ interface Checking {
   /** Where the details are in the command's input. */
   readonly base: FieldPath;
   readonly acceptsWarnings: boolean;
-  /** The caller's own, to be shown with the rest. */
-  readonly warnings?: readonly (string | false)[];
 }
 
 /** Checks new or changed details, and returns the agreement as it is to be stored. */
@@ -56,7 +54,7 @@ export async function withCheckedDetails(
   work: Work,
   before: Agreement | null,
   proposed: Agreement,
-  { base, acceptsWarnings, warnings = [] }: Checking,
+  { base, acceptsWarnings }: Checking,
 ): Promise<Agreement> {
   const table = await loadCountyTable(work);
   const parameters = await loadParameters(work);
@@ -82,7 +80,6 @@ export async function withCheckedDetails(
   await checkPeople(work, before, after, (id) => [...base, ...placeOf(after.details, id)]);
   warn(
     [
-      ...warnings,
       ...landWarnings,
       removed.length > 0 && `Removing farm ${removed.join(' and ')} also removes its tracts and producers.`,
       before?.details.submittedOn !== after.details.submittedOn && signupWarning(after, parameters),

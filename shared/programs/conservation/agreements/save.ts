@@ -6,7 +6,7 @@ import { mergeEdit } from '../../../kernel/commands/edit.ts';
 import { loadParameters, type Parameters } from '../../../kernel/parameters.ts';
 import { atField, refuse } from '../../../kernel/refusal.ts';
 import { oneOf, recordId, year } from '../../../kernel/schemas.ts';
-import { flag, orNull } from '../inputs.ts';
+import { flag, orNull, requireTwinsSeen, seenIds } from '../inputs.ts';
 import { requireOpenBooks } from '../ledger/books.ts';
 import { loadCountyTable, requireProgram } from '../setup/county-table.ts';
 import { programCode } from '../setup/programs.ts';
@@ -18,7 +18,6 @@ import { withCheckedDetails } from './revise.ts';
 
 const UNDECIDED = { acceptedOn: null, approvedOn: null, endsOn: null };
 
-/** Another laptop may have taken the same paper. */
 function isTwin(first: Agreement, second: Agreement): boolean {
   const essence = ({ program, kind, details }: Agreement): unknown => [
     program,
@@ -41,8 +40,9 @@ export const createApplication = defineCommand({
     farmYear: year,
     after: details,
     acceptsWarnings: flag,
+    seenIds,
   }),
-  async run(work, { program, kind, farmYear, after, acceptsWarnings }) {
+  async run(work, { program, kind, farmYear, after, acceptsWarnings, seenIds }) {
     const { fiscalYear } = await requireOpenBooks(work);
     requireProgram(await loadCountyTable(work), program);
     if (program === 'CRP' && kind === 'easement')
@@ -65,14 +65,11 @@ export const createApplication = defineCommand({
       rentals: [],
       history: [],
     };
-    const others = await work.find(agreements, 'producer', [after.primaryId]);
-    const twin = others.find((other) => other.county === work.county && isTwin(other, proposed));
-    const warnings = [twin !== undefined && `${titleOf(twin)} has the same producer, land and date.`];
-    const agreement = await withCheckedDetails(work, null, proposed, {
-      base: ['after'],
-      acceptsWarnings,
-      warnings,
-    });
+    const agreement = await withCheckedDetails(work, null, proposed, { base: ['after'], acceptsWarnings });
+    const twins = (await work.find(agreements, 'producer', [after.primaryId]))
+      .filter((other) => other.county === work.county && isTwin(other, agreement))
+      .map((twin) => ({ id: twin.id, message: `${titleOf(twin)} has the same producer, land and date.` }));
+    requireTwinsSeen(seenIds, twins);
     work.insert(agreements, noted(work, [agreement, 'Entered']));
     return { id: agreement.id };
   },

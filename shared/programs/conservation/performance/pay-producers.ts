@@ -4,12 +4,13 @@ import { formatMoney } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { decimal, NO_MONEY, notBelowZero } from '../../../kernel/money.ts';
 import { type FieldPath, refusalText, refuse } from '../../../kernel/refusal.ts';
-import { type GrossLine, type Line, lineIdOf, lines } from '../../../payments/lines.ts';
-import { loadLinesOf, submitLines } from '../../../payments/process/submit-lines.ts';
+import { type GrossLine, type Line, lineIdOf } from '../../../payments/lines.ts';
+import { loadLinesOf } from '../../../payments/process/submit-lines.ts';
 import { isLimitReason } from '../../../payments/reasons.ts';
 import { loadNames } from '../../../producers/names.ts';
 import type { Agreement, Payee, PracticeForm } from '../agreements/records.ts';
 import { earnedOn } from '../agreements/standing.ts';
+import { submitEarnings } from '../agreements/submit.ts';
 import { agreementLink } from '../links.ts';
 import { fundHeldBy } from '../setup/fund-codes.ts';
 import { CONSERVATION_PROGRAMS } from '../setup/programs.ts';
@@ -82,16 +83,14 @@ export async function payProducers(
       gross: practiceLineOf(agreement, after, payee),
     }))
     .filter(({ payee, gross }) => payee.earned !== NO_MONEY || existing.has(lineIdOf(gross)));
-  const lineIds = submitLines(
+  const results = await submitEarnings(
     work,
     changes.map(({ gross }) => gross),
     existing,
     'Performance was recorded',
   );
-  await work.deliverEvents();
-  const results = await work.getMany(lines, lineIds);
   for (const [index, { payee, position, was }] of changes.entries()) {
-    const line = present(results.get(lineIds[index] ?? ''), 'the payment line');
+    const line = present(results[index], 'the payment line');
     if (decimal(payee.earned).lte(was?.earned ?? 0) || (!line.problem && line.earned === payee.earned))
       continue;
     await refuseShortPayment(

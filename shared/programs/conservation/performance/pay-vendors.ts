@@ -17,7 +17,9 @@ import { keyOf } from '../../../kernel/ids.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { type Decimal, decimal, sum, toMoney, totalOf } from '../../../kernel/money.ts';
 import { debtBasisOf, loadDebtRules } from '../../../payments/overpayments/debt-rules.ts';
+import { demandBeforePaying } from '../../../payments/overpayments/demand.ts';
 import { type Agreement, type PracticeForm, titleOf } from '../agreements/records.ts';
+import { isLive } from '../agreements/standing.ts';
 import { agreementLink } from '../links.ts';
 import { fundHeldBy } from '../setup/fund-codes.ts';
 
@@ -58,6 +60,37 @@ export async function loadVendorAccounts(
   };
 }
 
+type Payment = Pick<Payable, 'id' | 'county' | 'program' | 'year' | 'reference' | 'payeeId' | 'amount'>;
+
+async function pay(work: Work, agreement: Agreement, form: PracticeForm, payment: Payment): Promise<void> {
+  const request = singleRequest(work, {
+    ...fundHeldBy(work.county, form.fund),
+    ...payment,
+    kind: 'contractVendor',
+    origin: { reason: `Practice ${form.code} of ${titleOf(agreement)}.`, link: agreementLink(agreement.id) },
+  });
+  const dueDate = addDays(work.today, (await loadFigures(work)).days(DAYS_TO_PAY));
+  submitPayable(work, new FundsBook(), { ...request, dueDate });
+  await demandBeforePaying(work, payment.program, [payment.payeeId]);
+}
+
+async function recover(
+  work: Work,
+  form: PracticeForm,
+  { payeeId, amount, ...about }: Payment,
+): Promise<void> {
+  const rules = (await loadDebtRules(work))({ ...about, payeeId, commodity: '' });
+  openReceivable(work, {
+    ...about,
+    debtorId: payeeId,
+    sourceId: form.id,
+    principal: amount,
+    appliedOn: null,
+    basis: debtBasisOf(rules, 'EARNED_LESS'),
+    reason: isLive(form) ? 'Performance was corrected downward' : 'The CCC-1245 was canceled',
+  });
+}
+
 /**
  * Vendors are paid with no eligibility test, attribution or limit. As in the payment process, an unsigned
  * payable is replaced, and a signed one stands and yields the difference.
@@ -69,51 +102,21 @@ export async function payVendors(
   after: PracticeForm,
 ): Promise<PracticeForm> {
   const accountOf = await loadVendorAccounts(work, work.county, before);
-  const dueDate = addDays(work.today, (await loadFigures(work)).days(DAYS_TO_PAY));
-  const about = {
-    county: work.county,
-    program: agreement.program,
-    year: after.year,
-    reference: present(after.paidAs, "the form's reference").reference,
-  };
-  const origin = {
-    reason: `Practice ${after.code} of ${titleOf(agreement)}.`,
-    link: agreementLink(agreement.id),
-  };
+  const { reference } = present(after.paidAs, "the form's reference");
+  const about = { county: work.county, program: agreement.program, year: after.year, reference };
   const [payableIds, debtIds] = [[...before.payableIds], [...before.debtIds]];
-  const funds = new FundsBook();
   for (const [position, { payeeId, earned }] of after.payees.entries()) {
     if (earned === before.payees[position]?.earned) continue;
     const account = accountOf(payeeId);
-    for (const payable of account.payables.filter(isUnsigned)) cancelPayable(work, funds, payable);
+    for (const payable of account.payables.filter(isUnsigned)) cancelPayable(work, new FundsBook(), payable);
     const owed = decimal(earned).minus(account.settled);
     const id = work.newId('vendor', String(position));
+    const difference = { ...about, id, payeeId, amount: toMoney(owed.abs()) };
     if (owed.gt(0)) {
-      const request = {
-        id,
-        kind: 'contractVendor',
-        ...fundHeldBy(work.county, after.fund),
-        ...about,
-        payeeId,
-        origin,
-        amount: toMoney(owed),
-      } as const;
-      submitPayable(work, funds, { ...singleRequest(work, request), dueDate });
+      await pay(work, agreement, after, difference);
       payableIds.push(id);
     } else if (owed.lt(0)) {
-      const debt = {
-        id,
-        ...about,
-        debtorId: payeeId,
-        sourceId: after.id,
-        principal: toMoney(owed.negated()),
-        appliedOn: null,
-      };
-      openReceivable(work, {
-        ...debt,
-        basis: debtBasisOf((await loadDebtRules(work))({ ...about, payeeId, commodity: '' }), 'EARNED_LESS'),
-        reason: 'Performance was corrected downward',
-      });
+      await recover(work, after, difference);
       debtIds.push(id);
     }
   }

@@ -13,7 +13,7 @@ import { earnedOn } from '../agreements/standing.ts';
 import { dollars, flag, orNull, requireSeen, tenths, warn } from '../inputs.ts';
 import { requireAllocation } from '../ledger/post.ts';
 import { loadCountyTable, requireFund } from '../setup/county-table.ts';
-import { loadPractices, practiceKeyOf } from '../setup/practices.ts';
+import { classOf, loadPractices, practiceKeyOf } from '../setup/practices.ts';
 import {
   checkPerformed,
   earnings,
@@ -83,7 +83,11 @@ export const recordPerformance = defineChange({
     requireWithin(form.amount, before, form, RAISE_THE_LINE);
     checkPerformed(work, { ...form, performedOn: isFinal ? input.performedOn : form.performedOn });
     requireCertified(input);
-    warn(performanceWarnings(form, hasCostShare), input.acceptsWarnings);
+    const isEarly = classOf(form.code) === 'easement' && !agreement.details.approvedOn;
+    warn(
+      [...performanceWarnings(form, hasCostShare), isEarly && 'NRCS has not approved this easement.'],
+      input.acceptsWarnings,
+    );
     const result = isFinal ? withSlippage(agreement, form) : { agreement, form, slippage: undefined };
     const settled = await settle(work, result.agreement, before, result.form, {
       type: isFinal ? 'final' : 'partial',

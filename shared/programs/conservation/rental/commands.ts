@@ -9,7 +9,7 @@ import { type Money, totalOf } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { businessDate, listOf, recordId, year } from '../../../kernel/schemas.ts';
 import type { GrossLine } from '../../../payments/lines.ts';
-import { loadLinesOf, submitLines } from '../../../payments/process/submit-lines.ts';
+import { loadLinesOf } from '../../../payments/process/submit-lines.ts';
 import { defineChange, noted, onAgreement } from '../agreements/change.ts';
 import { checkPeople } from '../agreements/check-people.ts';
 import { checkShares } from '../agreements/check-terms.ts';
@@ -22,6 +22,7 @@ import {
   participantsOf,
   titleOf,
 } from '../agreements/records.ts';
+import { submitEarnings } from '../agreements/submit.ts';
 import { dollars, tenths } from '../inputs.ts';
 import { agreementLink } from '../links.ts';
 import { rentalDueOn, rentalOf, rentalYearsOf, revisionsOf } from './calculate.ts';
@@ -83,15 +84,11 @@ export const runRental = defineCommand({
       work.put(agreements, run);
       gross.push(...rentalLinesOf(run, [rental]));
     });
-    submitLines(
+    const existing = await loadLinesOf(
       work,
-      gross,
-      await loadLinesOf(
-        work,
-        gross.map(({ payeeId }) => payeeId),
-      ),
-      'CRP rental was run',
+      gross.map(({ payeeId }) => payeeId),
     );
+    await submitEarnings(work, gross, existing, 'CRP rental was run');
   },
 });
 

@@ -1,8 +1,9 @@
 import { sameValue } from '../../../kernel/collections.ts';
 import type { View, Work } from '../../../kernel/commands/definitions.ts';
 import { type GrossLine, type Line, lineIdOf } from '../../../payments/lines.ts';
-import { loadLinesOf, submitLines, withdrawLines } from '../../../payments/process/submit-lines.ts';
+import { loadLinesOf, withdrawLines } from '../../../payments/process/submit-lines.ts';
 import { type Agreement, everyoneOn } from '../agreements/records.ts';
+import { submitEarnings } from '../agreements/submit.ts';
 import { agreementLink } from '../links.ts';
 import { rentalOf } from './calculate.ts';
 
@@ -52,5 +53,5 @@ export async function refreshRental(work: Work, before: Agreement, after: Agreem
     was.map(lineIdOf).flatMap((id) => (kept.has(id) ? [] : (existing.get(id) ?? []))),
     trigger,
   );
-  submitLines(work, is, existing, trigger);
+  await submitEarnings(work, is, existing, trigger);
 }

@@ -81,7 +81,7 @@ describe('applications', () => {
     expect(await apply({ primaryId: 'B' })).toBeTruthy();
   });
 
-  test('CON-V26 too many acres, a twin and a closed signup each warn', async () => {
+  test('CON-V26 too many acres and a closed signup each warn', async () => {
     const { office, applicationInput, apply } = await openConservation(0, '2014-02-08');
     const warningOn = async (details) =>
       (await office.refusal(...applicationInput(details, { acceptsWarnings: false }))).message;
@@ -94,7 +94,6 @@ describe('applications', () => {
       }),
     ).toMatch('only 200 acres');
     await apply({ submittedOn }, { acceptsWarnings: false });
-    expect(await warningOn({ submittedOn })).toMatch('same producer, land and date');
   });
 
   test('CON-C4 CON-V07 a successor and a new farm become primary, and what was paid stays listed', async () => {

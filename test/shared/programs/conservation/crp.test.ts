@@ -14,6 +14,7 @@ import { rentalOf } from '#shared/programs/conservation/rental/calculate';
 import { reviseCrpContract, runRental, undoCrpRevision } from '#shared/programs/conservation/rental/commands';
 import { rentalList } from '#shared/programs/conservation/rental/queries';
 import { everythingIn, runReport } from '#shared/reports/report';
+import { booksOf, partsOf } from '../../../support/books.ts';
 import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';
 import { cuts } from '../../../support/desk.ts';
 
@@ -25,22 +26,21 @@ async function openCrp() {
   const { office } = counter;
   await counter.enable(COST_SHARE);
   await counter.enablePractices('CRP');
-  const offerInput = (details) => {
-    const terms = {
-      primaryFund: null,
-      rate: '100',
-      acres: '73',
-      startsOn: '2009-10-01',
-      submittedOn: '2009-09-01',
-      shares: sharesOf({ A: '1' }),
-    };
-    return counter.applicationInput({ ...terms, ...details }, { program: 'CRP' });
-  };
+  const termsOf = (details) => ({
+    primaryFund: null,
+    rate: '100',
+    acres: '73',
+    startsOn: '2009-10-01',
+    submittedOn: '2009-09-01',
+    shares: sharesOf({ A: '1' }),
+    ...details,
+  });
+  const offerInput = (details) => counter.applicationInput(termsOf(details), { program: 'CRP' });
   return {
     ...counter,
     offerInput,
     async enroll(details, approval) {
-      const { id } = await office.run(...offerInput(details));
+      const id = await counter.apply(termsOf(details), { program: 'CRP' });
       await office.run(createContract, { agreementId: id, approvedOn: '2009-09-20', ...approval });
       return id;
     },
@@ -133,6 +133,19 @@ test('correcting who holds a contract after payment recovers from one, pays the 
     ['A'],
     ['Overpaid', 'Submitted'],
   ]);
+  await isSound();
+});
+
+test('CON-C9 the rental of a canceled CRP contract is offset from that of its re-entry', async () => {
+  const { office, enroll, runDue, isSound } = await openCrp();
+  await booksOf(office).rates();
+  const agreementId = await enroll();
+  await runDue();
+  await office.certifyAndSign();
+  await office.run(cancelAgreement, { agreementId, reason: 'Wrong fund' });
+  await enroll({ acres: '74' });
+  await office.run(runRental, { items: await office.ask(rentalList, { year: null }) });
+  expect((await office.payables()).flatMap(partsOf)).toEqual(['offset 7300.00', 'payee 100.00']);
   await isSound();
 });
 

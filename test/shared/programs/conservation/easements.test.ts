@@ -63,4 +63,15 @@ describe('easements', () => {
       'lower the funding',
     );
   });
+
+  test('CON-C6 paying for an easement that NRCS has not approved draws a warning', async () => {
+    const { office, allocate, apply, fund, linesInput, issue, performanceInput } = await openConservation(0);
+    await allocate(1000, EASEMENTS);
+    const id = await apply({}, EASEMENT);
+    await fund(id, 1000);
+    await office.run(...(await linesInput(id, [{ code: '802', amount: '1000' }])));
+    const name = await issue(id, 0, { primaryId: 'A' });
+    const { message } = await office.refusal(...(await performanceInput(name, 1000, { isFinal: true })));
+    expect(message).toBe('NRCS has not approved this easement.');
+  });
 });

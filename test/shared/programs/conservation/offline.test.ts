@@ -8,7 +8,7 @@ import { ledgerEntries } from '#shared/programs/conservation/ledger/entries';
 import { allocate } from '#shared/programs/conservation/state/allocate';
 import { stateProgress } from '#shared/programs/conservation/state/queries';
 import { findViolations } from '#shared/verify/violations';
-import { CONTRACTS, conservationOf, openConservation } from '../../../support/conservation.ts';
+import { CONTRACTS, conservationOf, openConservation, waiting } from '../../../support/conservation.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 
@@ -197,4 +197,29 @@ test('CON-18 the ledger identity, the reconciliation and the funds engine hold a
     expect(await office.backend.look(CLAY, findViolations)).toEqual([]);
   });
   await fc.assert(property, { seed: 8, numRuns: 15 });
+});
+
+test('CON-C3 two laptops that enter one application make one, whatever warnings they accepted', async () => {
+  const { first, second, sync, exceptions } = await twoLaptops();
+  await first.apply();
+  await second.apply();
+  await sync();
+  expect(await exceptions()).toEqual(['GRP application 2010 0001 has the same producer, land and date.']);
+  const [command, input] = second.applicationInput();
+  const { conflict } = await second.desk.refusal(command, input);
+  await second.desk.run(command, { ...input, seenIds: conflict.current });
+  expect(await second.desk.rows(agreements)).toHaveLength(2);
+});
+
+test('CON-C8 two laptops that add and pay one year of rent pay it once', async () => {
+  const { first, second, sync, exceptions } = await twoLaptops();
+  const id = await first.contract(1000);
+  await sync();
+  for (const laptop of [first, second]) {
+    await laptop.desk.run(...(await laptop.linesInput(id, [{ code: '801', amount: '100' }])));
+    await laptop.finish(await laptop.issue(id), 100);
+  }
+  await sync();
+  expect(await exceptions()).toContain('Someone else has added practice 801 for 2010.');
+  expect(await waiting(second.desk)).toEqual(['A 100']);
 });

@@ -8,6 +8,7 @@ import { earnedOn } from '#shared/programs/conservation/agreements/standing';
 import { cancelForm, deleteForm, planOf, updateForm } from '#shared/programs/conservation/performance/forms';
 import { cutoffAfter, isPastCutoff } from '#shared/programs/conservation/performance/settle';
 import { printedForm } from '#shared/programs/conservation/reports/printed-forms';
+import { booksOf } from '../../../support/books.ts';
 import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';
 import { snapshot } from '../../../support/office.ts';
 
@@ -272,6 +273,7 @@ describe('corrections', () => {
     expect([(await standing(id)).toDistribute, await columns()]).toEqual([1300, '8800/8800/7500/7500/0']);
     expect((await office.refusal(...(await correctionInput(name, 100)))).cure).toMatch('Raise the practice');
     await office.run(...(await lineChangeInput(id, 0, { amount: '8000' })));
+    await booksOf(office).rates();
     await correct(name, 100, { takesNewFigures: true });
     expect([(await standing(id)).toDistribute, await waiting(office)]).toEqual([1200, ['A 100']]);
     await isSound();
