@@ -7,6 +7,7 @@ import { assessments, borrowingRates, loanRates } from '#shared/programs/price-s
 import { warehouseRates, warehouseReceipts } from '#shared/programs/price-support/tables/warehouses';
 import { ldpFile, loanFile } from '#shared/programs/price-support/views/files';
 import { repaymentOffers } from '#shared/programs/price-support/views/previews';
+import { ldpList, loanList } from '#shared/programs/price-support/views/rows';
 import { booksOf } from './books.ts';
 import { createOffice } from './office.ts';
 
@@ -74,9 +75,14 @@ export function counterOf(desk) {
       ...more,
     }),
     draft: async (more) => (await desk.run(saveLoan, counter.application(more))).id,
+    /** The approver's word that what is being paid on is none of the production on file. */
+    async otherProduction() {
+      const onFile = [...(await desk.ask(loanList)), ...(await desk.ask(ldpList))];
+      return { seenIds: onFile.map(({ id }) => id), isOtherProduction: true };
+    },
     async make(more, entry) {
       const id = await counter.draft(more);
-      await counter.act(disburseLoan, id, entry);
+      await counter.act(disburseLoan, id, { ...(await counter.otherProduction()), ...entry });
       return id;
     },
     file: (id) => desk.ask(loanFile, { id }),
@@ -130,7 +136,13 @@ export function counterOf(desk) {
       ...more,
     }),
     ldpFile: (id) => desk.ask(ldpFile, { id }),
-    ldp: async (more) => (await counter.ldpFile((await desk.run(payLdp, counter.request(more))).id)).ldp,
+    async ldp(more) {
+      const { id } = await desk.run(
+        payLdp,
+        counter.request({ ...(await counter.otherProduction()), ...more }),
+      );
+      return (await counter.ldpFile(id)).ldp;
+    },
   };
   return counter;
 }

@@ -135,7 +135,7 @@ export function Balancing(): ReactElement {
         title="Inventory transmittals"
         items={useQuery(transmittalList, null)}
         columns={TRANSMITTAL_COLUMNS}
-        empty="Nothing has been transmitted."
+        empty="Nothing has been transmitted. Choose Balance and transmit at the end of the week."
       />
     </TabPage>
   );

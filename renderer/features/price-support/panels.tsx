@@ -17,7 +17,7 @@ import { REPAYING_FORMS } from './forms/repaying.tsx';
 
 const TONES: Readonly<Record<string, Tone>> = {
   Draft: 'warn',
-  Entered: 'warn',
+  Approved: 'info',
   Open: 'info',
   Matured: 'bad',
   Denied: 'bad',

@@ -46,6 +46,7 @@ async function lend(clerk) {
       version: result.version,
       on: clerk.today,
       ...KEYED,
+      ...(await counterOf(clerk).otherProduction()),
     });
 }
 

@@ -12,7 +12,14 @@ import { binsField } from './bins.ts';
 import { listField, type OnFile, receiptFields, shownIf, textAt } from './choices.ts';
 import { findingFields } from './closing.ts';
 import { dateField, formOver } from './form-for.ts';
-import { CHECKS_FIELD, clearForCommodity, cropFields, PARTIES_FIELD, WIDE } from './making.ts';
+import {
+  CHECKS_FIELD,
+  clearForCommodity,
+  cropFields,
+  OTHER_PRODUCTION,
+  PARTIES_FIELD,
+  WIDE,
+} from './making.ts';
 
 function lotFields(input: unknown, onFile: OnFile): Field[] {
   const type = textAt(input, 'type');
@@ -89,11 +96,11 @@ export const LDP_FORMS = {
     ...REQUESTING,
     submitLabel: 'Save the request',
   }),
-  approve: formOver(approveLdp, () => [dateField('Approved', 'approvedOn')], {
+  approve: formOver(approveLdp, () => [dateField('Approved', 'approvedOn'), OTHER_PRODUCTION], {
     intro: 'The payment then goes to be certified and signed.',
     submitLabel: 'Approve',
   }),
-  modify: formOver(payLdp, requestFields, {
+  modify: formOver(payLdp, (input, onFile) => [...requestFields(input, onFile), OTHER_PRODUCTION], {
     ...REQUESTING,
     intro: 'More makes a supplement, and less an overpayment. Any shortage or violation is dropped.',
   }),
@@ -104,6 +111,7 @@ export const LDP_FORMS = {
       field('authorization', 'State office authorization', 'text', 8),
       ...requestFields(input, onFile),
       CHECKS_FIELD,
+      OTHER_PRODUCTION,
     ],
     REQUESTING,
   ),

@@ -65,6 +65,17 @@ export const CHECKS_FIELD = listField('checks', 'Checks written', 'check', [
   field('amount', 'Amount', 'money', 3),
 ]);
 
+/** It appears once a save has been refused, and has named the records that it answers for. */
+export const OTHER_PRODUCTION = field(
+  'isOtherProduction',
+  'I have checked, and this is other production',
+  'checkbox',
+  12,
+  {
+    when: ({ seenIds }) => Array.isArray(seenIds) && seenIds.length > 0,
+  },
+);
+
 const KEYED_RATE = optionalField('rate', 'Keyed loan rate', 'money', 3);
 const OVERRIDES = [
   optionalField('fee', 'Override the fee', 'money', 3),
@@ -136,7 +147,7 @@ const IS_EXCUSED = field(
 );
 
 export const MAKING_FORMS = {
-  disburse: transactionForm(disburseLoan, () => [], {
+  disburse: transactionForm(disburseLoan, () => [OTHER_PRODUCTION], {
     intro: 'The proceeds then go to be certified and signed.',
     submitLabel: 'Disburse',
     width: 460,
@@ -149,6 +160,7 @@ export const MAKING_FORMS = {
       field('fee', 'Fee taken', 'money', 4),
       field('assessment', 'Assessment taken', 'money', 4, { initial: '0' }),
       CHECKS_FIELD,
+      OTHER_PRODUCTION,
     ],
     {
       intro: 'Enter what the paper says. Any difference from what the loan comes to is reconciled.',

@@ -8,6 +8,7 @@ import { formFor, REASON } from '../../../ui/form/builders.ts';
 import { PrintAction } from '../../../ui/PrintAction.tsx';
 import { useQuery } from '../../../workstation/use-query.ts';
 import { textAt } from './choices.ts';
+import { OTHER_PRODUCTION } from './making.ts';
 
 function CheckOffList({ input }: { input: unknown }): ReactElement {
   const chosen = { loanId: textAt(input, 'loanId'), transactionId: textAt(input, 'transactionId') };
@@ -35,7 +36,7 @@ function CheckOffList({ input }: { input: unknown }): ReactElement {
 
 export const reversalForm = formFor(
   reverseTransactions,
-  () => [REASON, field('isConfirmed', 'I have checked off the list', 'checkbox')],
+  () => [REASON, field('isConfirmed', 'I have checked off the list', 'checkbox'), OTHER_PRODUCTION],
   {
     intro:
       'This reverses the transaction and every later one. Enter again, with their first dates, those that still apply.',

@@ -114,17 +114,19 @@ function Terms({ file: { loan } }: { file: LoanFile }): ReactElement {
   );
 }
 
+function statusOf({ state, paidOn, recalledOn }: Payable): string {
+  if (recalledOn) return PAYABLE_STATES.canceled;
+  return paidOn ? `Paid ${formatDate(paidOn)}` : PAYABLE_STATES[state];
+}
+
 function Payments({ file: { payments, names } }: { file: LoanFile }): ReactElement {
   const columns = [
     column<Payable>('Payee', 'text', ({ payeeId }) => names[payeeId] ?? '', { weight: 1.6 }),
     column<Payable>('For', 'text', ({ origin }) => origin?.reason ?? '', { weight: 2.6 }),
-    column<Payable>(
-      'Status',
-      'text',
-      ({ state, paidOn }) => (paidOn ? `Paid ${formatDate(paidOn)}` : PAYABLE_STATES[state]),
-      { weight: 1.2 },
+    column<Payable>('Status', 'text', statusOf, { weight: 1.2 }),
+    amountColumn<Payable>('Amount', ({ state, recalledOn, amount }) =>
+      state === 'canceled' || recalledOn ? '' : amount,
     ),
-    amountColumn<Payable>('Amount', ({ state, amount }) => (state === 'canceled' ? '' : amount)),
   ];
   return (
     <Panel title="Payments">

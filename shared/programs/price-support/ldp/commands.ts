@@ -6,6 +6,7 @@ import { formatMoney, formatNumber } from '../../../kernel/format.ts';
 import { decimal, NO_MONEY, toMoney } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { recordId, text } from '../../../kernel/schemas.ts';
+import { demandBeforePaying } from '../../../payments/overpayments/demand.ts';
 import { cents, prorated } from '../arithmetic/rounding.ts';
 import { loadSheet } from '../arithmetic/sheet.ts';
 import { blankOr, positiveQuantity } from '../inputs.ts';
@@ -14,10 +15,11 @@ import { openDebt, withdrawDebt } from '../model/debts.ts';
 import { isArchived } from '../model/loan.ts';
 import { nextNumber } from '../model/numbers.ts';
 import { quantityIn } from '../model/position.ts';
+import { otherProduction } from '../model/same-production.ts';
 import { damagesDebt, finding, judge } from '../servicing/finding.ts';
 import { demandBack } from './overpayments.ts';
 import { debtOwnerOfLdp, recallPaperChecks } from './paper.ts';
-import { linesOfLdp, storeLdp, workOutLdp } from './pay.ts';
+import { linesOfLdp, programOf, requireUnpaidProduction, storeLdp, workOutLdp } from './pay.ts';
 import { type Ldp, ldpRequest, ldps, linkToLdp, nameOfLdp, seriesOf } from './records.ts';
 
 export const aboutLdp = z.object({ ldpId: recordId, version: recordId });
@@ -52,8 +54,12 @@ export const payLdp = defineCommand({
   name: 'ldps.pay',
   title: 'Approve an LDP or graze-out payment',
   roles: ['director'],
-  input: ldpRequest.extend({ ldpId: blankOr(recordId), version: blankOr(recordId) }),
-  async run(work, { ldpId, version, ...request }) {
+  input: ldpRequest.extend({
+    ldpId: blankOr(recordId),
+    version: blankOr(recordId),
+    ...otherProduction.shape,
+  }),
+  async run(work, { ldpId, version, seenIds, isOtherProduction, ...request }) {
     const earlier = ldpId === null ? null : await requireLdp(work, { ldpId, version: version ?? '' });
     const sheet = await loadSheet(work, request.year);
     const worked = await workOutLdp(work, sheet, earlier?.id ?? work.newId('ldp'), request);
@@ -61,10 +67,18 @@ export const payLdp = defineCommand({
       checkModification(earlier, worked);
       await dropViolations(work, earlier, 'The LDP was modified');
     }
+    const note = await requireUnpaidProduction(work, worked, earlier, { seenIds, isOtherProduction });
     const { lineIds, debtIds, history } = earlier ?? worked;
     const number = earlier ? earlier.number : await nextNumber(work, seriesOf(request), request.year);
     const ldp = { ...worked, number, lineIds, debtIds, history };
-    await storeLdp(work, ldp, linesOfLdp(work, sheet, ldp), history.length > 0 ? 'Modified' : 'Approved');
+    const isModified = history.length > 0;
+    await storeLdp(work, ldp, linesOfLdp(work, sheet, ldp), `${isModified ? 'Modified' : 'Approved'}${note}`);
+    if (!isModified)
+      await demandBeforePaying(
+        work,
+        programOf(request),
+        ldp.parties.map(({ producerId }) => producerId),
+      );
     return { id: ldp.id };
   },
 });

@@ -8,6 +8,7 @@ import { checkRequest } from '../making/checks.ts';
 import { touched } from '../model/loan.ts';
 import { nextNumber } from '../model/numbers.ts';
 import { asEntered, requireOnFile } from '../model/parties.ts';
+import { otherProduction } from '../model/same-production.ts';
 import { checkTerms } from './calculate.ts';
 import { aboutLdp, payLdp, requireLdp } from './commands.ts';
 import { NOTHING_PAID } from './pay.ts';
@@ -61,7 +62,7 @@ export const approveLdp = defineCommand({
   name: 'ldps.approve',
   title: 'Approve the request',
   roles: ['director'],
-  input: aboutLdp.extend({ approvedOn: businessDate }),
+  input: aboutLdp.extend({ approvedOn: businessDate, ...otherProduction.shape }),
   run: async (work, input) => payLdp.run(work, { ...(await requireDraft(work, input)).request, ...input }),
 });
 

@@ -11,10 +11,11 @@ import { assess } from '../model/benefits.ts';
 import { type DebtOwner, openDebt } from '../model/debts.ts';
 import { paperNumber, requireUnusedNumber } from '../model/numbers.ts';
 import { paperChecks, requireOneCheckEach, requireUnrecorded } from '../model/paper-checks.ts';
+import { otherProduction } from '../model/same-production.ts';
 import type { Gain } from '../model/transaction.ts';
 import { PROGRAM_CODES } from '../terms.ts';
 import { divideAtChecks } from './paper-lines.ts';
-import { linesOfLdp, storeLdp, workOutLdp } from './pay.ts';
+import { linesOfLdp, requireUnpaidProduction, storeLdp, workOutLdp } from './pay.ts';
 import { isGrazeOut, type Ldp, ldpRequest, linkToLdp, loadLdps, nameOfLdp } from './records.ts';
 
 export function debtOwnerOfLdp(ldp: Ldp, debtorId = ldp.parties[0].producerId): DebtOwner {
@@ -54,8 +55,13 @@ export const recordPaperLdp = defineCommand({
   name: 'ldps.recordPaper',
   title: 'Record an LDP made on paper',
   roles: ['director'],
-  input: ldpRequest.extend({ number: paperNumber, authorization: text, checks: paperChecks }),
-  async run(work, { number, authorization, checks: written, ...request }) {
+  input: ldpRequest.extend({
+    number: paperNumber,
+    authorization: text,
+    checks: paperChecks,
+    ...otherProduction.shape,
+  }),
+  async run(work, { number, authorization, checks: written, seenIds, isOtherProduction, ...request }) {
     if (isGrazeOut(request))
       refuse({ field: ['type'], message: 'A graze-out payment cannot be made on paper.' });
     requireUnusedNumber(await loadLdps(work), request.year, number);
@@ -66,6 +72,7 @@ export const recordPaperLdp = defineCommand({
     };
     requireOneCheckEach(ldp.parties, written);
     await requireUnrecorded(work, written);
+    const note = await requireUnpaidProduction(work, ldp, null, { seenIds, isOtherProduction });
     const whole = linesOfLdp(work, sheet, ldp);
     const results = await assess(work, sheet, whole);
     const resultOf = (id: string): Gain | undefined => results.find(({ producerId }) => producerId === id);
@@ -108,7 +115,7 @@ export const recordPaperLdp = defineCommand({
       work,
       { ...ldp, debtIds, paper: { authorization, checks } },
       divided,
-      'Recorded as paid on paper',
+      `Recorded as paid on paper${note}`,
     );
     return { id: ldp.id };
   },

@@ -1,4 +1,5 @@
 import { requireNotFuture } from '../../../finance/inputs.ts';
+import { sameValue } from '../../../kernel/collections.ts';
 import type { View, Work } from '../../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../../kernel/format.ts';
 import { decimal } from '../../../kernel/money.ts';
@@ -11,6 +12,13 @@ import { linesFor, requireAcreageReports } from '../model/benefits.ts';
 import { touched } from '../model/loan.ts';
 import { divideAmong, requireOnFile, resolveParties } from '../model/parties.ts';
 import { requireFreeReceipts } from '../model/receipt-use.ts';
+import {
+  findLookalikes,
+  namesOf,
+  type OtherProduction,
+  productionOfLdp,
+  requireOtherProduction,
+} from '../model/same-production.ts';
 import { PROGRAM_CODES } from '../terms.ts';
 import { warnOfProduction } from '../views/production.ts';
 import { figureLdp } from './calculate.ts';
@@ -64,12 +72,34 @@ export async function workOutLdp(view: View, sheet: Sheet, id: string, request: 
   };
 }
 
+/** Returns what to note in its history. A modification that keeps its quantities was answered for already. */
+export async function requireUnpaidProduction(
+  view: View,
+  ldp: Ldp,
+  earlier: Ldp | null,
+  word: OtherProduction,
+): Promise<string> {
+  const production = productionOfLdp(ldp);
+  if (
+    earlier &&
+    sameValue(productionOfLdp(earlier).portions, production.portions) &&
+    sameValue(earlier.parties, ldp.parties)
+  )
+    return '';
+  const lookalikes = await findLookalikes(view, production);
+  requireOtherProduction(lookalikes, word);
+  return lookalikes.length > 0 ? `, as other production than ${namesOf(lookalikes)}` : '';
+}
+
+export function programOf(request: LdpRequest): string {
+  return isGrazeOut(request) ? PROGRAM_CODES.grazeOut : PROGRAM_CODES.ldp;
+}
+
 /** The reference holds the ID and not the number, which a workstation does not know until it syncs. */
 export function linesOfLdp(view: View, sheet: Sheet, ldp: Ldp): GrossLine[] {
   const { request, parties, steps } = ldp;
-  const program = isGrazeOut(request) ? PROGRAM_CODES.grazeOut : PROGRAM_CODES.ldp;
   const about = {
-    program,
+    program: programOf(request),
     reference: nameOfLdp({ ...ldp, number: null }),
     source: linkToLdp(ldp),
     commodity: request.commodity,

@@ -12,6 +12,7 @@ import { loadLoans } from '../model/loan.ts';
 import { paperNumber, requireUnusedNumber } from '../model/numbers.ts';
 import { paperChecks, requireOneCheckEach, requireUnrecorded } from '../model/paper-checks.ts';
 import { divideAmong, type Parties, type Party, partiesByWeight, requireOnFile } from '../model/parties.ts';
+import { namesOf, otherProduction, requireOtherProduction } from '../model/same-production.ts';
 import { type Effects, effects, entryOf, type LoanPayment, type PaperCheck } from '../model/transaction.ts';
 import { checkLiens } from './checks.ts';
 import { disbursed, type Priced } from './price.ts';
@@ -35,7 +36,7 @@ async function approved({ view, sheet, loan, on }: Situation): Promise<LoanTerms
 
 function opening(
   { sheet, loan, on }: Situation,
-  { maturesOn, quantity, assessment }: LoanTerms,
+  { maturesOn, quantity, assessment, lookalikes }: LoanTerms,
   priced: readonly Priced[],
 ): Partial<Effects> {
   const { type, isEar, needsSpotCheck } = loan.application;
@@ -45,7 +46,10 @@ function opening(
     isAssessed: assessment.gt(0),
     pledged: quantity.toFixed(),
     advanced: toMoney(sum(priced.map(({ amount }) => amount))),
-    facts: [['Matures', formatDate(maturesOn)]],
+    facts: [
+      ['Matures', formatDate(maturesOn)],
+      ['Other production than', namesOf(lookalikes)],
+    ],
   };
 }
 
@@ -55,8 +59,8 @@ export const disburseLoan = defineLoanAction({
   title: 'Approve and disburse',
   roles: ['director'],
   needs: 'draft',
-  input: datedEntry,
-  async plan(situation) {
+  input: datedEntry.extend(otherProduction.shape),
+  async plan(situation, word) {
     const { view, loan, on } = situation;
     const terms = await approved(situation);
     const { parties, fee, withheld, proceeds } = terms;
@@ -67,6 +71,7 @@ export const disburseLoan = defineLoanAction({
     return {
       effects: effects('made', on, { ...opening(situation, terms, terms.priced), entry, payments }),
       fixes: { parties },
+      follow: async () => requireOtherProduction(terms.lookalikes, word),
     };
   },
 });
@@ -107,8 +112,9 @@ export const recordPaperLoan = defineLoanAction({
     fee: money,
     assessment: money,
     checks: paperChecks,
+    ...otherProduction.shape,
   }),
-  async plan(situation, { number, amount, fee, assessment, checks }) {
+  async plan(situation, { number, amount, fee, assessment, checks, ...word }) {
     const { view, sheet, loan, on } = situation;
     requireUnusedNumber(await loadLoans(view), loan.year, number);
     await requireUnrecorded(view, checks);
@@ -127,6 +133,7 @@ export const recordPaperLoan = defineLoanAction({
     const interest = interestSinceDisbursement(sheet, [newLayer(over, on, sheet.interestRate(on))]);
     return {
       fixes: { number, parties: partiesPaid(terms.parties, checks) },
+      follow: async () => requireOtherProduction(terms.lookalikes, word),
       effects: effects('made', on, {
         ...made,
         isOnPaper: true,

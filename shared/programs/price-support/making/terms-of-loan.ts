@@ -10,6 +10,7 @@ import type { Loan } from '../model/loan.ts';
 import { type Parties, resolveParties } from '../model/parties.ts';
 import { quantityIn } from '../model/position.ts';
 import { requireFreeReceipts } from '../model/receipt-use.ts';
+import { findLookalikes, type Lookalike, productionOfLoan } from '../model/same-production.ts';
 import { warnOfProduction } from '../views/production.ts';
 import {
   checkKindOfLoan,
@@ -32,6 +33,7 @@ export interface LoanTerms {
   /** Assessments and unpaid receiving charges, which are owed to others. */
   readonly withheld: Decimal;
   readonly proceeds: Decimal;
+  readonly lookalikes: readonly Lookalike[];
 }
 
 /** What an application comes to if it is approved on this day. A storage deduction follows the day (PS-08). */
@@ -53,6 +55,10 @@ export async function termsOf(view: View, sheet: Sheet, loan: Loan, on: Business
   else await requireNeverPledged(view, loan);
   const parties = resolveParties(application.parties, quantity);
   await warnOfProduction(view, sheet, { ...application, id: loan.id, parties }, quantity);
+  const lookalikes = (await findLookalikes(view, productionOfLoan(loan, lots))).filter(
+    ({ id }) => id !== repledged?.id,
+  );
+  for (const { message } of lookalikes) sheet.warn(message);
 
   const gross = sumOf(priced, (one) => one.gross);
   const amount = sheet.show(
@@ -90,5 +96,6 @@ export async function termsOf(view: View, sheet: Sheet, loan: Loan, on: Business
     assessment,
     withheld: assessment.plus(unpaid),
     proceeds,
+    lookalikes,
   };
 }

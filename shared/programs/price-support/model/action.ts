@@ -50,7 +50,7 @@ interface Plan {
   readonly fixes?: Partial<Pick<Loan, 'parties' | 'number'>>;
   /** The first transaction of the loan that a transfer opens. */
   readonly opens?: Effects;
-  /** What else it sets going, such as the other loan of a transfer. */
+  /** What a preview leaves out, such as opening the other loan of a transfer. */
   follow?(work: Work): Promise<void>;
 }
 

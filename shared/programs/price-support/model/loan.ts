@@ -2,14 +2,17 @@ import { unique } from '../../../kernel/collections.ts';
 import type { View, Work } from '../../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../../kernel/dates.ts';
 import { deriveId, keyOf, prefixOf } from '../../../kernel/ids.ts';
+import type { Decimal } from '../../../kernel/money.ts';
 import type { RecordLink } from '../../../kernel/refusal.ts';
 import { defineTable } from '../../../kernel/store/table.ts';
 import { addMonths } from '../arithmetic/calendar.ts';
+import { sumOf } from '../arithmetic/rounding.ts';
 import { receiptKeyOf } from '../tables/warehouses.ts';
 import type { LoanApplication } from './application.ts';
 import type { Parties } from './parties.ts';
-import { changed, NOTHING_PLEDGED, openLots, type Position } from './position.ts';
+import { changed, NOTHING_PLEDGED, openLots, type Position, quantityIn } from './position.ts';
 import type { Gain, Transaction, TransactionType } from './transaction.ts';
+import { isRedeemedWithoutGain } from './transaction.ts';
 
 const MONTHS_TO_ARCHIVE = 12;
 
@@ -43,6 +46,14 @@ export function positionOf(loan: Pick<Loan, 'transactions'>): Position {
 /** The maturity that it was made with, which a storage deduction runs through even if it is called. */
 export function firstMaturityOf(loan: Loan): BusinessDate {
   return positionOf({ transactions: standing(loan).slice(0, 1) }).maturesOn;
+}
+
+/** What was repaid with no gain may be pledged again, and what was transferred counts on its new loan. */
+export function quantityUsedBy(loan: Loan): Decimal {
+  const freed = standing(loan).filter((one) => one.type === 'transferred' || isRedeemedWithoutGain(one));
+  return sumOf(standing(loan), ({ pledged }) => pledged).minus(
+    quantityIn(freed.flatMap(({ released }) => released)),
+  );
 }
 
 export function gainsOf(loan: Loan): Gain[] {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { FundsBook } from '../../../finance/funds.ts';
+import { cancelUnsent, isUnsent } from '../../../finance/disbursement/unsent.ts';
 import { requireOwn } from '../../../finance/inputs.ts';
 import { type Movement, transfer } from '../../../finance/ledger/journal.ts';
-import { cancelPayable, isUnsigned, payables } from '../../../finance/payables.ts';
+import { payables } from '../../../finance/payables.ts';
 import { loadSurvivors } from '../../../finance/payees/survivors.ts';
 import { putBack } from '../../../finance/receipts/held.ts';
 import { receivables } from '../../../finance/receivables.ts';
@@ -18,13 +18,30 @@ import { loadSheet } from '../arithmetic/sheet.ts';
 import { aboutLoan, requireLoan } from './action.ts';
 import { changeDebt, debtIdsFrom, openDebt, withdrawDebt, withoutInterest } from './debts.ts';
 import { reportIncome } from './income.ts';
-import { type Loan, linkToLoan, loans, nameOfLoan, partIdOf, positionOf, standing, touched } from './loan.ts';
+import {
+  type Loan,
+  linkToLoan,
+  loans,
+  nameOfLoan,
+  partIdOf,
+  positionOf,
+  quantityUsedBy,
+  standing,
+  touched,
+} from './loan.ts';
 import type { Part } from './parties.ts';
 import { openLots } from './position.ts';
 import { debtOwnerOf, movementsOf, postEntry } from './post.ts';
 import { requireFreeReceipts } from './receipt-use.ts';
 import { loadRepledging } from './repledge.ts';
-import { TRANSACTION_TYPES, type Transaction } from './transaction.ts';
+import {
+  findLookalikes,
+  type OtherProduction,
+  otherProduction,
+  productionOfLoan,
+  requireOtherProduction,
+} from './same-production.ts';
+import { isRedeemedWithoutGain, TRANSACTION_TYPES, type Transaction } from './transaction.ts';
 
 /** Money that has left cannot be called back, so it is owed. Being demanded at once, it is offset from a re-entry. */
 export async function recover(
@@ -52,7 +69,10 @@ async function recallPayments(work: Work, loan: Loan, transaction: Transaction):
       await work.get(payables, keyOf(loan.county, partIdOf(transaction, 'payments', place))),
       'the payment',
     );
-    if (isUnsigned(payable)) cancelPayable(work, new FundsBook(), payable);
+    if (await isUnsent(work, payable)) {
+      await cancelUnsent(work, payable, 'Its loan transaction was reversed');
+      continue;
+    }
     if (!payable.signed) continue;
     await recover(work, loan, partIdOf(transaction, 'recovered', place), payment);
     if (payment.kind === 'commodityLoan')
@@ -107,8 +127,15 @@ async function undo(work: Work, loan: Loan, transaction: Transaction, reason: st
     await reverseFrom(work, await openedBy(work, transaction), 1, reason);
 }
 
+const NO_WORD: OtherProduction = { seenIds: [], isOtherProduction: false };
+
 /** Collateral cannot come back under loan once it has secured another, or earned an LDP (PS-V22). */
-export async function requireReversible(view: View, loan: Loan, order: number): Promise<void> {
+export async function requireReversible(
+  view: View,
+  loan: Loan,
+  order: number,
+  word: OtherProduction = NO_WORD,
+): Promise<void> {
   const restored = { ...loan, transactions: loan.transactions.filter((one) => one.order < order) };
   const receipts = openLots(positionOf(restored)).flatMap(({ receipt }) => receipt ?? []);
   await requireFreeReceipts(view, receipts, loan.id);
@@ -120,8 +147,15 @@ export async function requireReversible(view: View, loan: Loan, order: number): 
       link: linkToLoan(later[0]),
     });
   }
-  for (const transaction of standing(loan).filter((one) => one.order >= order && one.type === 'transferred'))
-    await requireReversible(view, await openedBy(view, transaction), 1);
+  const undone = standing(loan).filter((one) => one.order >= order);
+  // Once it was all redeemed, its crop could earn another benefit with no question asked.
+  if (quantityUsedBy(restored).gt(0) && undone.some(isRedeemedWithoutGain) && quantityUsedBy(loan).isZero())
+    requireOtherProduction(
+      await findLookalikes(view, productionOfLoan(loan, openLots(positionOf(restored)))),
+      word,
+    );
+  for (const transaction of undone.filter(({ type }) => type === 'transferred'))
+    await requireReversible(view, await openedBy(view, transaction), 1, word);
 }
 
 /** PS-40: reverses the transaction with this place in the order and all later ones, newest first. */
@@ -144,6 +178,7 @@ export const reverseTransactions = defineCommand({
     transactionId: recordId,
     reason: text,
     isConfirmed: z.boolean().refine((value) => value, 'Check off the list first.'),
+    ...otherProduction.shape,
   }),
   async run(work, input) {
     const loan = await requireLoan(work, input);
@@ -159,7 +194,7 @@ export const reverseTransactions = defineCommand({
         link,
       });
     }
-    await requireReversible(work, loan, first.order);
+    await requireReversible(work, loan, first.order, input);
     await reverseFrom(work, loan, first.order, input.reason);
   },
 });

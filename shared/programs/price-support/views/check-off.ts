@@ -1,4 +1,5 @@
-import { isUnsigned } from '../../../finance/payables.ts';
+import { isUnsent } from '../../../finance/disbursement/unsent.ts';
+import type { Payable } from '../../../finance/payables.ts';
 import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney } from '../../../kernel/format.ts';
 import { keyOf } from '../../../kernel/ids.ts';
@@ -12,6 +13,15 @@ export interface CheckOff {
   readonly consequences: readonly string[];
 }
 
+async function fateOf(view: View, payable: Payable): Promise<string> {
+  const payment = `The payment of ${formatMoney(payable.amount)}`;
+  if (await isUnsent(view, payable)) return `${payment} is canceled.`;
+  const owed = `${payment} becomes a debt that a re-entry pays first.`;
+  return payable.paidOn && payable.kind === 'commodityLoan'
+    ? `${owed} If its check is in hand, have a signer void it first, and it is canceled instead.`
+    : owed;
+}
+
 async function listFrom(view: View, loan: Loan, order: number): Promise<CheckOff[]> {
   const payments = await loadPayments(view, loan);
   const list: CheckOff[] = [];
@@ -20,11 +30,10 @@ async function listFrom(view: View, loan: Loan, order: number): Promise<CheckOff
     const paid = transaction.payments.flatMap(
       (_, place) => payments.get(partIdOf(transaction, 'payments', place)) ?? [],
     );
+    const fates = [];
+    for (const payable of paid) fates.push(await fateOf(view, payable));
     const consequences = [
-      ...paid.map(
-        (payable) =>
-          `The payment of ${formatMoney(payable.amount)} ${isUnsigned(payable) ? 'is canceled' : 'is signed, so it becomes a debt that a re-entry pays first'}.`,
-      ),
+      ...fates,
       ...debts.map(
         ({ kind, amount }) =>
           `${DEBT_KINDS[kind]} of ${formatMoney(amount)} is withdrawn, and anything paid on it is refunded.`,

@@ -22,6 +22,7 @@ import { assess } from '../model/benefits.ts';
 import { isOpen, loans, positionOf, standing } from '../model/loan.ts';
 import { principalOf, quantityIn } from '../model/position.ts';
 import { allOf, type ChosenLots } from '../model/release.ts';
+import { findLookalikes, productionOfLdp } from '../model/same-production.ts';
 import { DEBT_KINDS, type Effects } from '../model/transaction.ts';
 import { METHODS, type Method, quantityFor, quote } from '../repaying/quote.ts';
 import { repaymentRequest } from '../repaying/request.ts';
@@ -74,11 +75,9 @@ export const formPreview = defineQuery(
     if ([saveLdp, payLdp, recordPaperLdp].some((command) => command.name === name)) {
       return previewOf(payLdp.input, { approvedOn: view.today, ...(input as object) }, async (request) => {
         const sheet = await loadSheet(view, request.year);
-        await assess(
-          view,
-          sheet,
-          linesOfLdp(view, sheet, await workOutLdp(view, sheet, request.ldpId ?? '', request)),
-        );
+        const ldp = await workOutLdp(view, sheet, request.ldpId ?? '', request);
+        for (const { message } of await findLookalikes(view, productionOfLdp(ldp))) sheet.warn(message);
+        await assess(view, sheet, linesOfLdp(view, sheet, ldp));
         return shown(sheet);
       });
     }

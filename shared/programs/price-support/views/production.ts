@@ -9,10 +9,9 @@ import { cents, sumOf } from '../arithmetic/rounding.ts';
 import type { Sheet } from '../arithmetic/sheet.ts';
 import { COMMODITIES, COMMODITY_NAMES, type Commodity } from '../commodities.ts';
 import { isGrazeOut, ldps } from '../ldp/records.ts';
-import { type Loan, loans, standing } from '../model/loan.ts';
+import { loans, quantityUsedBy } from '../model/loan.ts';
 import type { Party } from '../model/parties.ts';
 import { quantityIn } from '../model/position.ts';
-import { isRedeemedWithoutGain } from '../model/transaction.ts';
 import { committeeYields } from '../tables/rates.ts';
 
 /** One producer's share of one field. */
@@ -66,14 +65,6 @@ export async function loadPlantings(
           ];
         });
       }),
-  );
-}
-
-/** What was repaid with no gain may be pledged again, and what was transferred counts on its new loan. */
-function quantityUsedBy(loan: Loan): Decimal {
-  const freed = standing(loan).filter((one) => one.type === 'transferred' || isRedeemedWithoutGain(one));
-  return sumOf(standing(loan), ({ pledged }) => pledged).minus(
-    quantityIn(freed.flatMap(({ released }) => released)),
   );
 }
 

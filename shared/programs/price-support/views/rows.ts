@@ -6,7 +6,7 @@ import { loadNames } from '../../../producers/names.ts';
 import { amountColumn, type Column, column } from '../../../reports/grid.ts';
 import { sumOf } from '../arithmetic/rounding.ts';
 import { nameOfCrop } from '../commodities.ts';
-import { LDP_TYPES, type Ldp, loadLdps } from '../ldp/records.ts';
+import { isDraft, LDP_TYPES, type Ldp, loadLdps } from '../ldp/records.ts';
 import { LOAN_TYPES } from '../model/application.ts';
 import {
   isOpen,
@@ -70,8 +70,8 @@ export const LOAN_COLUMNS = {
   crop: column<LoanRow>('Commodity', 'text', ({ application }) => nameOfCrop(application), { weight: 1.1 }),
   type: column<LoanRow>('Type', 'text', typeOfLoan, { weight: 1.5 }),
   matures: column<LoanRow>('Matures', 'date', ({ position }) => position.maturesOn),
-  quantity: column<LoanRow>('Quantity left', 'number', ({ quantity }) => quantity),
-  principal: amountColumn<LoanRow>('Principal left', ({ principal }) => principal),
+  quantity: column<LoanRow>('Quantity left', 'number', ({ madeOn, quantity }) => (madeOn ? quantity : '')),
+  principal: amountColumn<LoanRow>('Principal left', ({ madeOn, principal }) => (madeOn ? principal : '')),
 } satisfies Record<string, Column<LoanRow>>;
 
 /** Without the transactions, which are most of a loan's bulk. */
@@ -98,7 +98,7 @@ export const maturingLoans = defineQuery(
 
 export interface LdpRow extends Ldp {
   readonly contactName: string;
-  readonly state: 'Draft' | 'Entered' | 'Paid' | 'Denied' | 'Modified' | 'Removed';
+  readonly state: 'Draft' | 'Approved' | 'Paid' | 'Denied' | 'Modified' | 'Removed';
   readonly lines: readonly Line[];
   readonly net: Money;
   /** Overpaid, whether pending or already a debt. */
@@ -108,7 +108,7 @@ export interface LdpRow extends Ldp {
 function stateOfLdp({ removedOn, history }: Ldp, own: readonly Line[]): LdpRow['state'] {
   if (history.length === 0) return 'Draft';
   if (removedOn) return 'Removed';
-  if (own.some(({ unsignedPayableId }) => unsignedPayableId)) return 'Entered';
+  if (own.some(({ unsignedPayableId }) => unsignedPayableId)) return 'Approved';
   if (own.every(({ earned }) => earned === NO_MONEY)) return 'Denied';
   return history.length > 1 ? 'Modified' : 'Paid';
 }
@@ -152,8 +152,8 @@ export const LDP_COLUMNS = {
   approved: column<LdpRow>('Approved', 'date', ({ request, state }) =>
     state === 'Draft' ? '' : request.approvedOn,
   ),
-  quantity: column<LdpRow>('Quantity', 'number', ({ quantity }) => quantity),
-  net: amountColumn<LdpRow>('Net', ({ net }) => net),
+  quantity: column<LdpRow>('Quantity', 'number', (ldp) => (isDraft(ldp) ? '' : ldp.quantity)),
+  net: amountColumn<LdpRow>('Net', (ldp) => (isDraft(ldp) ? '' : ldp.net)),
 } satisfies Record<string, Column<LdpRow>>;
 
 export const ldpList = defineQuery('ldps.list', async (view, _input: null) =>

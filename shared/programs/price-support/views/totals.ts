@@ -2,6 +2,7 @@ import { groupBy } from '../../../kernel/collections.ts';
 import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { toMoney } from '../../../kernel/money.ts';
+import { loadCountyNames } from '../../../office/offices.ts';
 import { amountColumn, type Column, column } from '../../../reports/grid.ts';
 import { sumOf } from '../arithmetic/rounding.ts';
 import { unitOf } from '../commodities.ts';
@@ -11,7 +12,7 @@ import { principalOf } from '../model/position.ts';
 import { type LdpRow, type LoanRow, ldpRows, loanRows } from './rows.ts';
 
 export interface CropTotal {
-  readonly county: string;
+  readonly countyName: string;
   readonly year: number;
   readonly commodity: string;
   readonly unit: string;
@@ -21,7 +22,7 @@ export interface CropTotal {
 }
 
 export const TOTAL_COLUMNS: readonly Column<CropTotal>[] = [
-  column('County', 'text', ({ county }) => county, { weight: 0.6 }),
+  column('County', 'text', ({ countyName }) => countyName, { weight: 1.1 }),
   column('Year', 'text', ({ year }) => String(year), { weight: 0.5 }),
   column('Commodity', 'text', ({ commodity, unit }) => `${commodity} (${unit})`, { weight: 1.4 }),
   column('Drafts', 'number', ({ figures }) => figures.drafts, { total: true, weight: 0.6 }),
@@ -31,7 +32,7 @@ export const TOTAL_COLUMNS: readonly Column<CropTotal>[] = [
   amountColumn('Principal left', ({ figures }) => figures.principal),
   amountColumn('Market gain', ({ figures }) => figures.gains),
   column('LDPs', 'number', ({ figures }) => figures.ldps, { total: true, weight: 0.6 }),
-  amountColumn('LDPs paid', ({ figures }) => figures.ldpNet),
+  amountColumn('LDP net', ({ figures }) => figures.ldpNet),
 ];
 
 /** Principal that a transfer carried to a new loan was lent only once. */
@@ -67,6 +68,10 @@ export const cropTotals = defineQuery('loans.totals', async (view, _input: null)
     })),
     ...(await ldpRows(view, approved)).map((ldp) => ({ filed: ldp, crop: ldp.request, loan: null, ldp })),
   ];
+  const nameOf = await loadCountyNames(
+    view,
+    records.map(({ filed }) => filed.county),
+  );
   const groups = groupBy(records, ({ filed, crop }) => `${filed.county} ${filed.year} ${crop.commodity}`);
   return [...groups.values()].map((members) => {
     const { filed, crop } = present(members[0], 'a loan or LDP');
@@ -74,6 +79,12 @@ export const cropTotals = defineQuery('loans.totals', async (view, _input: null)
       members.flatMap(({ loan }) => loan ?? []),
       members.flatMap(({ ldp }) => ldp ?? []),
     );
-    return { county: filed.county, year: filed.year, commodity: crop.commodity, unit: unitOf(crop), figures };
+    return {
+      countyName: nameOf(filed.county),
+      year: filed.year,
+      commodity: crop.commodity,
+      unit: unitOf(crop),
+      figures,
+    };
   });
 });

@@ -51,7 +51,7 @@ describe('LDPs and graze-out', () => {
   ])('PS-C23 PS-C25 %s', async (_name, request, expected) => {
     const { office, counter, books } = await openCounter();
     const ldp = await counter.ldp(request);
-    expect(ldp).toMatchObject({ number: '00001', state: 'Entered', ...expected });
+    expect(ldp).toMatchObject({ number: '00001', state: 'Approved', ...expected });
     await office.certifyAndSign();
     expect([(await counter.ldpFile(ldp.id)).ldp.state, (await books.balances()).programExpense]).toEqual([
       'Paid',

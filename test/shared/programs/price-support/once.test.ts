@@ -35,6 +35,18 @@ describe('nothing is paid twice', () => {
     await books.areSound();
   });
 
+  it('PS-C24 a removed LDP whose demand lacked a rate is still offset from its re-entry', async () => {
+    const { office, counter, books, turnTo } = await openCounter();
+    turnTo('2005-12-15');
+    const paid = await counter.ldp();
+    await office.certifyAndSign();
+    await office.run(removeLdp, removal(paid));
+    expect((await office.refusal(payLdp, counter.request())).message).toMatch('$550.00 is owed back');
+    await books.rates();
+    await counter.ldp();
+    expect(partsOf((await office.payables())[0])).toEqual(['offset 550.00']);
+  });
+
   it('PS-C9 a paper check is recorded once, and is offset from the re-entry', async () => {
     const { office, counter, books } = await openCounter();
     const { id } = await office.run(recordPaperLdp, counter.request(onPaper('550')));

@@ -1,9 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { makeClaim } from '#shared/finance/debts/claims';
+import { stopCheck } from '#shared/finance/disbursement/commands';
+import { outgoingList } from '#shared/finance/disbursement/forgotten';
+import { disbursementIdOf, disbursements } from '#shared/finance/disbursement/records';
 import { dishonorReceipt } from '#shared/finance/receipts/commands';
 import { applyHeld } from '#shared/finance/receipts/held';
 import { heldMoney } from '#shared/finance/receipts/queries';
 import { incomes } from '#shared/finance/tax/income';
+import { holdDisbursement } from '#shared/office/disbursement-hold';
 import { taskList } from '#shared/office/tasks';
 import { limitAccounts } from '#shared/payments/limit-accounts';
 import { removeLdp } from '#shared/programs/price-support/ldp/commands';
@@ -268,6 +272,12 @@ describe('debts', () => {
   });
 });
 
+async function voidTheCheck({ office, books }) {
+  await books.release();
+  const [check] = await office.rows(disbursements);
+  await office.run(stopCheck, { disbursementId: disbursementIdOf(check), how: 'void', reason: 'In hand' });
+}
+
 describe('reversing', () => {
   it('PS-C18 holds a reversed repayment’s money for its re-entry, with later ones reversed too', async () => {
     const { office, counter, books, id } = await loanX();
@@ -291,7 +301,7 @@ describe('reversing', () => {
     await books.areSound();
   });
 
-  it('PS-C18 cancels an unsigned payment; a signed one is owed, and the re-entry pays that first', async () => {
+  it('PS-C18 cancels an unsigned payment; a released one is owed, and the re-entry pays that first', async () => {
     const { office, counter, books } = await openCounter();
     const unsigned = await counter.make();
     await counter.reverse(unsigned, (await counter.last(unsigned)).id);
@@ -299,6 +309,8 @@ describe('reversing', () => {
 
     const signed = await counter.make({ parties: ONLY_A });
     await office.certifyAndSign();
+    await books.bank();
+    await books.release();
     await counter.reverse(signed, (await counter.last(signed)).id);
     await counter.make({
       parties: ONLY_A,
@@ -314,6 +326,29 @@ describe('reversing', () => {
     expect((await counter.debts(signed))[0].state).toBe('paid');
     await books.areSound();
   });
+
+  it.each([
+    ['is not yet released', [], async () => {}],
+    ['had its check voided', [], voidTheCheck],
+    [
+      'a restored center may have released',
+      ['19452.00'],
+      ({ office }) => office.run(holdDisbursement, { reason: 'Restored' }),
+    ],
+  ])(
+    'PS-C18 PS-40 reversing a signed payment that %s leaves debts of %j',
+    async (_what, debts, meanwhile) => {
+      const { office, counter, books } = await openCounter();
+      await books.bank();
+      const id = await counter.make({ parties: ONLY_A });
+      await office.certifyAndSign();
+      await meanwhile({ office, books });
+      await counter.reverse(id, (await counter.last(id)).id);
+      expect((await counter.debts(id)).map(({ principal }) => principal)).toEqual(debts);
+      expect(amountsOf(await office.ask(outgoingList))).toEqual(debts);
+      await books.areSound();
+    },
+  );
 
   it('PS-C18 FIN-C10 a bounced check puts the collateral back under loan', async () => {
     const { office, counter, books, id } = await loanX();

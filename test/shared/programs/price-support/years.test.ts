@@ -10,7 +10,7 @@ import { borrowingRates } from '#shared/programs/price-support/tables/rates';
 import { ldpList } from '#shared/programs/price-support/views/rows';
 import { cropTotals } from '#shared/programs/price-support/views/totals';
 import { loadLimitFields } from '#shared/subsidiary/allocation/limits';
-import { CLAY, CLOUD } from '../../../support/desk.ts';
+import { CLOUD } from '../../../support/desk.ts';
 import { counterOf, openCounter, PARTIES } from '../../../support/loans.ts';
 
 describe('the limit of each crop year', () => {
@@ -110,7 +110,7 @@ describe('finding loans and LDPs', () => {
     expect(await rowsOf(2006, 'Commodity loans')).toEqual([
       ['00001', '2005', 'Corn', '40%', '2006-08-31', '10000', '19500.00', 'Open'],
     ]);
-    expect((await rowsOf(2005, 'Loan deficiency'))[0].slice(-3)).toEqual(['1100', '220.00', 'Entered']);
+    expect((await rowsOf(2005, 'Loan deficiency'))[0].slice(-3)).toEqual(['1100', '220.00', 'Approved']);
     expect(await rowsOf(2006, 'Loan deficiency')).toBeUndefined();
   });
 
@@ -121,8 +121,8 @@ describe('finding loans and LDPs', () => {
     await neighbor.people('C');
     await counterOf(neighbor).ldp({ loanRate: '1.95', parties: [{ producerId: 'C', share: '1' }] });
     expect(await office.ask(cropTotals)).toMatchObject([
-      { county: CLAY, figures: { lent: '19500.00', ldps: '0' } },
-      { county: CLOUD, figures: { lent: '0.00', ldpNet: '550.00' } },
+      { countyName: 'Clay County', figures: { lent: '19500.00', ldps: '0' } },
+      { countyName: 'Cloud County', figures: { lent: '0.00', ldpNet: '550.00' } },
     ]);
   });
 
