@@ -3,17 +3,18 @@ import { APPLICATION_STATES } from '../applications/records.ts';
 import { type FarmRow, farmList } from '../farms/queries.ts';
 import { type DebtRow, debtList } from '../finance/debts/queries.ts';
 import { DEBT_STATES } from '../finance/debts/stages.ts';
+import { addressBlock } from '../finance/payees/addressee.ts';
 import { defineQuery, type Slot, type View } from '../kernel/commands/definitions.ts';
 import { formatMoney } from '../kernel/format.ts';
 import { present } from '../kernel/invariant.ts';
 import { officeHeading } from '../office/offices.ts';
+import { describeLine } from '../payments/lines.ts';
 import { type LimitUse, limitsOf } from '../payments/views/limits.ts';
 import { type LineRow, lineList } from '../payments/views/line-lists.ts';
 import { labelOfType } from '../producers/business-types.ts';
 import { loadProducers, printedName } from '../producers/names.ts';
 import { lastFour } from '../producers/tax-id.ts';
 import { amountColumn, type Column, column, gridOf, type Printout, type Section } from '../reports/grid.ts';
-import { addressBlockOf } from './address.ts';
 
 export interface StatementSubject {
   readonly id: string;
@@ -44,10 +45,6 @@ const APPLICATION_COLUMNS: readonly Column<ApplicationRow>[] = [
   column('For', 'text', (row) => row.reference),
   column('State', 'text', (row) => APPLICATION_STATES[row.state]),
 ];
-
-function subjectOf({ program, reference, commodity }: LineRow): string {
-  return [program, reference, commodity].filter(Boolean).join(', ');
-}
 
 const AMOUNT_COLUMNS: readonly Column<LineRow>[] = [
   amountColumn('Gross', (row) => (row.problem ? '' : row.gross)),
@@ -91,12 +88,12 @@ function paymentSections(id: string, rows: readonly LineRow[]): Section[] {
   const reasons = rows.flatMap((row) =>
     row.causes
       .filter((cause) => cause.producerId === id)
-      .map((cause) => `${subjectOf(row)}: ${formatMoney(cause.amount)}. ${cause.detail}`),
+      .map((cause) => `${describeLine(row)}: ${formatMoney(cause.amount)}. ${cause.detail}`),
   );
   const subject = column<LineRow>(
     'For',
     'text',
-    (row) => subjectOf(row) + (row.problem ? ' (cannot be figured yet)' : ''),
+    (row) => describeLine(row) + (row.problem ? ' (cannot be figured yet)' : ''),
   );
   const payee = column<LineRow>('Paid to', 'text', (row) => row.payeeName);
   const note =
@@ -136,7 +133,7 @@ export const customerStatement = defineQuery(
       date: view.today,
       sections: [
         {
-          text: addressBlockOf(producer),
+          text: addressBlock(producer),
           note: `${labelOfType(producer.businessType)}. ${ending ? `Tax ID ending in ${ending}` : 'No tax ID on file'}.`,
         },
         sectionOf('Farms', farmColumns(id), await farmList.run(view, { year, producerId: id })),

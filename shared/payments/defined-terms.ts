@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { keysOf } from '../kernel/collections.ts';
 import { pathOf, valueAt } from '../kernel/field-values.ts';
-import { choicesOf, type Field, within } from '../kernel/fields.ts';
+import { choice, choicesOf, type Field, field, optionalField, within } from '../kernel/fields.ts';
 import { businessDate, fraction, oneOf, optionalText, quantity, text } from '../kernel/schemas.ts';
 import { BUSINESS_TYPE_IDS, BUSINESS_TYPES } from '../producers/business-types.ts';
 import { CHECKS, RECORD_CHECK_IDS } from '../producers/eligibility-checks.ts';
@@ -64,7 +64,7 @@ const CHECK_CHOICES = RECORD_CHECK_IDS.map((value) => ({ value, label: CHECKS[va
 const TYPE_CHOICES = BUSINESS_TYPE_IDS.map((value) => ({ value, label: BUSINESS_TYPES[value].label }));
 
 export const APPLICATION_FIELDS: readonly Field[] = [
-  { name: 'grossFrom', label: 'Gross amount', kind: 'choice', choices: choicesOf(GROSS_METHODS), span: 5 },
+  choice('grossFrom', 'Gross amount', GROSS_METHODS, 5),
   {
     name: 'findings',
     label: 'Applications are reduced for',
@@ -76,46 +76,32 @@ export const APPLICATION_FIELDS: readonly Field[] = [
 ];
 
 export const NAME_FIELDS: readonly Field[] = [
-  { name: 'name', label: 'Full name', kind: 'text', span: 5 },
-  { name: 'accountingCode', label: 'Accounting code', kind: 'text', span: 3 },
+  field('name', 'Full name', 'text', 5),
+  field('accountingCode', 'Accounting code', 'text', 3),
 ];
 
-export const LIMIT_GROUP_FIELD: Field = {
-  name: 'limitGroup',
-  label: 'Limit group',
-  kind: 'text',
-  optional: true,
-  span: 5,
-};
+export const LIMIT_GROUP_FIELD: Field = optionalField('limitGroup', 'Limit group', 'text', 5);
 
 export const PAYMENT_FIELDS: readonly Field[] = [
-  { name: 'factor', label: 'Program factor', kind: 'percent', span: 2 },
-  {
-    name: 'factorStage',
-    label: 'Factor is applied',
-    kind: 'choice',
-    choices: choicesOf({ 'before limit': 'Before the limit', 'after limit': 'After the limit' }),
-    span: 3,
-  },
-  {
-    name: 'unit',
-    label: 'Pays in',
-    kind: 'choice',
-    choices: choicesOf({ '1': 'Whole dollars', '0.01': 'Cents' }),
-    span: 3,
-  },
-  {
-    name: 'funds',
-    label: 'Funds',
-    kind: 'choice',
-    choices: choicesOf({
+  field('factor', 'Program factor', 'percent', 2),
+  choice(
+    'factorStage',
+    'Factor is applied',
+    { 'before limit': 'Before the limit', 'after limit': 'After the limit' },
+    3,
+  ),
+  choice('unit', 'Pays in', { '1': 'Whole dollars', '0.01': 'Cents' }, 3),
+  choice(
+    'funds',
+    'Funds',
+    {
       allocated: 'Allocated to the county',
       obligated: 'Obligated at approval',
       uncontrolled: 'No allotment needed',
       'non-cash': 'None: not paid in cash',
-    }),
-    span: 4,
-  },
+    },
+    4,
+  ),
   ...within('profile', [
     {
       name: 'toFirstEntity',
@@ -140,24 +126,19 @@ export const PAYMENT_FIELDS: readonly Field[] = [
       optional: true,
       span: 5,
     },
-    { name: 'substantiveChange', label: 'Check substantive change', kind: 'checkbox', span: 4 },
-    { name: 'contribution', label: 'Check member contribution', kind: 'checkbox', span: 4 },
-    { name: 'croplandFactor', label: 'Apply the cropland factor', kind: 'checkbox', span: 4 },
-    { name: 'farmIncomeWaiver', label: 'Waive AGI at 75% farm income', kind: 'checkbox', span: 4 },
+    field('substantiveChange', 'Check substantive change', 'checkbox', 4),
+    field('contribution', 'Check member contribution', 'checkbox', 4),
+    field('croplandFactor', 'Apply the cropland factor', 'checkbox', 4),
+    field('farmIncomeWaiver', 'Waive AGI at 75% farm income', 'checkbox', 4),
   ]),
-  { name: 'offsetAllowed', label: 'Debts may be offset', kind: 'checkbox', span: 4 },
-  { name: 'sequestered', label: 'Sequestered', kind: 'checkbox', span: 4 },
-  { name: 'holdWorkdays', label: 'Workdays an overpayment is held', kind: 'wholeNumber', span: 4 },
-  { name: 'advanceCycleEnd', label: 'Advance cycle ends', kind: 'date', optional: true, span: 4 },
-  {
-    name: 'sequestrationRate',
-    label: 'Its own sequestration rate',
-    kind: 'percent',
-    optional: true,
+  field('offsetAllowed', 'Debts may be offset', 'checkbox', 4),
+  field('sequestered', 'Sequestered', 'checkbox', 4),
+  field('holdWorkdays', 'Workdays an overpayment is held', 'wholeNumber', 4),
+  optionalField('advanceCycleEnd', 'Advance cycle ends', 'date', 4),
+  optionalField('sequestrationRate', 'Its own sequestration rate', 'percent', 4, {
     hint: "Blank for the fiscal year's rate.",
     when: ({ sequestered }) => sequestered === true,
-    span: 4,
-  },
+  }),
 ];
 
 /** A program's terms in the words of its form, by label. */

@@ -133,8 +133,17 @@ export interface Line extends GrossLine {
   readonly postings: readonly Posting[];
 }
 
+export function lineKeyOf({ county, year, program, payeeId, reference, commodity }: LineKey): LineKey {
+  return { county, year, program, payeeId, reference, commodity };
+}
+
 export function lineIdOf({ county, year, program, payeeId, reference, commodity }: LineKey): string {
   return keyOf(county, year, program, payeeId, reference, commodity);
+}
+
+/** `ARC-CO, Farm 101, Corn`. */
+export function describeLine({ program, reference, commodity }: LineKey): string {
+  return [program, reference, commodity].filter(Boolean).join(', ');
 }
 
 /** The gross as the process takes it: zero while it is unknown or no longer approved. */

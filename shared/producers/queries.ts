@@ -10,6 +10,7 @@ import {
   RECORD_CHECK_IDS,
   valueInForce,
 } from './eligibility-checks.ts';
+import { isMinorIn } from './holders.ts';
 import { loadNames, loadProducers, namerOf, printedName } from './names.ts';
 import {
   combinations,
@@ -23,14 +24,18 @@ import { lastFour } from './tax-id.ts';
 import { loadYearFiles, type YearFiles } from './year-files.ts';
 
 /** What is missing or failing on a producer's eligibility record, in a few words each. */
-function paperworkGaps(businessType: BusinessType, record: EligibilityFields | undefined): string[] {
+function paperworkGaps(producer: Producer, year: number, record: EligibilityFields | undefined): string[] {
   if (!record) return ['No eligibility record'];
-  return RECORD_CHECK_IDS.flatMap((id) => {
+  const gaps: string[] = [];
+  for (const id of RECORD_CHECK_IDS) {
     const answer = answerTo(id, valueInForce(record, id));
-    if (record[id] === MEMBER_ONLY) return [];
-    if (answer === 'passes' || (id === 'agi' && isJointOperation(businessType))) return [];
-    return [`${CHECKS[id].label} ${answer}`];
-  });
+    const isExcused = record[id] === MEMBER_ONLY || (id === 'agi' && isJointOperation(producer.businessType));
+    if (answer !== 'passes' && !isExcused) gaps.push(`${CHECKS[id].label} ${answer}`);
+  }
+  // Someone added as an adult is not asked for a parent, but may have been a child in an earlier year (PAY-16).
+  if (isMinorIn(producer, year) && !producer.guardianId && !record.separateFromParent)
+    gaps.push('Minor with no parent named');
+  return gaps;
 }
 
 function summaryOf(producer: Producer) {
@@ -47,18 +52,25 @@ export const producerNames = defineQuery(
     ),
 );
 
-export const producerList = defineQuery('producers.list', async (view, { year }: { year: number }) => {
-  const linked = await view.find(producers, 'county', [view.county]);
-  const records = await view.getMany(
-    eligibility,
-    linked.map(({ id }) => keyOf(id, year)),
-  );
-  return linked.map((producer) => ({
-    ...summaryOf(producer),
-    isMulticounty: producer.counties.length > 1,
-    gaps: paperworkGaps(producer.businessType, records.get(keyOf(producer.id, year))),
-  }));
-});
+/** Twice a large county. A longer list takes seconds to read, so it is read only on request. */
+const MOST_LISTED_UNASKED = 20_000;
+
+/** Null if the list is too long to read unasked. */
+export const producerList = defineQuery(
+  'producers.list',
+  async (view, { year, most = MOST_LISTED_UNASKED }: { year: number; most?: number | null }) => {
+    const held = await view.scan(producers, most === null ? {} : { limit: most + 1 });
+    if (most !== null && held.length > most) return null;
+    const linked = held.filter(({ counties }) => counties.includes(view.county));
+    const keys = linked.map(({ id }) => keyOf(id, year));
+    const records = await view.getMany(eligibility, keys);
+    return linked.map((producer, position) => ({
+      ...summaryOf(producer),
+      isMulticounty: producer.counties.length > 1,
+      gaps: paperworkGaps(producer, year, records.get(keys[position] ?? '')),
+    }));
+  },
+);
 
 export interface OwnerNode {
   readonly id: string;
@@ -84,7 +96,7 @@ function ownerTree(files: YearFiles, id: string, share: DecimalText | null, leve
     share,
     ownership: files.ownerships.get(id) ?? null,
     gaps: [
-      ...paperworkGaps(businessType, files.eligibility.get(id)),
+      ...(producer ? paperworkGaps(producer, files.year, files.eligibility.get(id)) : ['Not on file']),
       ...(lacksMembers ? ['No members recorded'] : []),
     ],
     members:

@@ -74,7 +74,7 @@ export const saveOwnership = defineCommand({
     }));
     const standingOf = await loadStandings(work, edits);
     const requireOpen = await loadYearLock(work);
-    // A form is held to the entry rules. An imported file is taken as it is, and the reports show its faults.
+    // What `headgate pay` loads has no `before`. It is taken as it is, and the payment process judges it.
     const typed = edits.filter((_, position) => records[position]?.before);
     await underPersonRules(work, typed, async () => {
       records.forEach((edit, position) => {

@@ -24,7 +24,7 @@ import {
   saveRequest,
   WORKDAYS_TO_ANSWER,
 } from './requests.ts';
-import { reviews, saveReview } from './review-register.ts';
+import { limitationReviews, saveReview } from './review-register.ts';
 import { rollOver } from './rollover.ts';
 import { saveFindings } from './save-findings.ts';
 import { activityChanged } from './standings.ts';
@@ -37,7 +37,7 @@ import { standingFile } from './views/standing-file.ts';
 
 /** The parts of the producer files that must read farms or payments (2-PL). */
 export const subsidiaryArea: Area = {
-  tables: [limitationSets, officeZips, controlRequests, countyRequests, reviews],
+  tables: [limitationSets, officeZips, controlRequests, countyRequests, limitationReviews],
   commands: [
     recordActivity,
     setOfficeZip,

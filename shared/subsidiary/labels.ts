@@ -1,3 +1,4 @@
+import { mailingName } from '../finance/payees/addressee.ts';
 import { chunks, indexBy, sortBy } from '../kernel/collections.ts';
 import { defineQuery } from '../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../kernel/dates.ts';
@@ -37,10 +38,6 @@ export interface LabelChoice {
   readonly order: 'zip' | 'name';
   /** Labels already used on the first sheet. */
   readonly skip: number;
-}
-
-function mailingName({ firstName, middleName, name, suffix }: Producer): string {
-  return [firstName, middleName, name, suffix].filter(Boolean).join(' ');
 }
 
 function linesFor(producer: Producer, addressee: Producer): string[] {

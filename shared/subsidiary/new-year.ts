@@ -25,7 +25,7 @@ import {
   type StandingOf,
 } from '../producers/standing.ts';
 import { editActivity } from './activity.ts';
-import { reviewInNewYear, reviews } from './review-register.ts';
+import { limitationReviews, reviewInNewYear } from './review-register.ts';
 
 export interface Roll extends Rollover {
   readonly work: Work;
@@ -195,9 +195,11 @@ async function copySets(roll: Roll): Promise<void> {
 
 async function copyReviews({ work, county, fromYear, toYear }: Roll): Promise<void> {
   const entered = new Set(
-    (await work.scan(reviews, { prefix: prefixOf(county, toYear) })).map(({ producerId }) => producerId),
+    (await work.scan(limitationReviews, { prefix: prefixOf(county, toYear) })).map(
+      ({ producerId }) => producerId,
+    ),
   );
-  for (const review of await work.scan(reviews, { prefix: prefixOf(county, fromYear) })) {
-    if (!entered.has(review.producerId)) work.put(reviews, reviewInNewYear(review, toYear));
+  for (const review of await work.scan(limitationReviews, { prefix: prefixOf(county, fromYear) })) {
+    if (!entered.has(review.producerId)) work.put(limitationReviews, reviewInNewYear(review, toYear));
   }
 }

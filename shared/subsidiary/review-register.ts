@@ -36,11 +36,11 @@ const reviewFields = z.object({
 export const NOT_REVIEWED = reviewFields.parse({});
 
 /** A county's register of payment limitation reviews. */
-export interface Review extends ProducerYear, Readonly<z.output<typeof reviewFields>> {
+export interface LimitationReview extends ProducerYear, Readonly<z.output<typeof reviewFields>> {
   readonly county: string;
 }
 
-export const reviews = defineTable<Review>({
+export const limitationReviews = defineTable<LimitationReview>({
   name: 'limitationReviews',
   key: ({ county, year, producerId }) => keyOf(county, year, producerId),
   scope: countyScope,
@@ -55,16 +55,16 @@ export const saveReview = defineCommand({
     (await loadLinked(work, [producerId]))(producerId, ['producerId']);
     await requireOpenYear(work, year);
     const blank = { county: work.county, year, producerId, ...NOT_REVIEWED };
-    const current = (await work.get(reviews, reviews.key(blank))) ?? blank;
+    const current = (await work.get(limitationReviews, limitationReviews.key(blank))) ?? blank;
     work.put(
-      reviews,
+      limitationReviews,
       atField(['after'], () => mergeEdit(current, before ?? { ...current }, after)),
     );
   },
 });
 
 /** The current plan's date moves back one place, the code letter stays and the rest are cleared (SUB-43). */
-export function reviewInNewYear(review: Review, year: number): Review {
+export function reviewInNewYear(review: LimitationReview, year: number): LimitationReview {
   return {
     ...review,
     ...NOT_REVIEWED,

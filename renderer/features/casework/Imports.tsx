@@ -1,5 +1,5 @@
-import { Group } from '@mantine/core';
-import { type ReactElement, useContext } from 'react';
+import { Group, SimpleGrid } from '@mantine/core';
+import { type ReactElement, type ReactNode, useContext } from 'react';
 import { applicationFileOf } from '#shared/casework/imports/application-kind';
 import { importFile } from '#shared/casework/imports/apply';
 import { exportFile } from '#shared/casework/imports/export';
@@ -28,28 +28,48 @@ export function DownloadMenu({ kind, isTemplate }: { kind: KindOfFile; isTemplat
   return <ActionMenu label={label} aria-label={`${label}: ${kind.title}`} actions={actions} />;
 }
 
+function KindRow({ kind, children }: { kind: KindOfFile; children?: ReactNode }): ReactElement {
+  return (
+    <Group wrap="nowrap" gap="xs">
+      <strong style={{ flex: children ? '0 0 150px' : 1 }}>{kind.title}</strong>
+      {children && <span style={{ flex: 1 }}>{children}</span>}
+      <CommandAction
+        command={importFile}
+        aria-label={`Import: ${kind.title}`}
+        onClick={() => goTo({ to: 'import', id: kind.id })}
+      >
+        Import
+      </CommandAction>
+      <DownloadMenu kind={kind} isTemplate />
+      <DownloadMenu kind={kind} />
+    </Group>
+  );
+}
+
 export function Imports(): ReactElement {
+  const applications = useKindsOfFile().slice(IMPORT_KINDS.length);
   return (
     <Page
       title="Import and export"
       subtitle={`Load files in this order. An export holds this county's ${useYear()} records, and imports again.`}
     >
-      <Panel title="Kinds of file">
-        {useKindsOfFile().map((kind) => (
-          <Group key={kind.id} wrap="nowrap" gap="xs" py={4}>
-            <strong style={{ flex: '0 0 190px' }}>{kind.title}</strong>
-            <span style={{ flex: 1 }}>{kind.description}</span>
-            <CommandAction
-              command={importFile}
-              aria-label={`Import: ${kind.title}`}
-              onClick={() => goTo({ to: 'import', id: kind.id })}
-            >
-              Import
-            </CommandAction>
-            <DownloadMenu kind={kind} isTemplate />
-            <DownloadMenu kind={kind} />
-          </Group>
+      <Panel title="The office's records">
+        {IMPORT_KINDS.map((kind) => (
+          <KindRow key={kind.id} kind={kind}>
+            {kind.description}
+          </KindRow>
         ))}
+      </Panel>
+      <Panel title="Applications and contracts">
+        <Hint>
+          One row for each line of the form. They come in unsigned, and one that is changed must be signed
+          again.
+        </Hint>
+        <SimpleGrid cols={2} spacing="xl" verticalSpacing="xs">
+          {applications.map((kind) => (
+            <KindRow key={kind.id} kind={kind} />
+          ))}
+        </SimpleGrid>
       </Panel>
       <Hint>
         An export holds only the last four digits of each tax ID. Importing it again leaves the number on file

@@ -3,6 +3,7 @@ import { type Flag, reviewFlags } from '#shared/casework/reviews/flags';
 import { REVIEW_KINDS, recordReview } from '#shared/casework/reviews/records';
 import { describeThreshold, drawYearEndReview, yearEndReview } from '#shared/casework/reviews/year-end';
 import { describeDraw } from '#shared/farms/sample';
+import { field } from '#shared/kernel/fields';
 import { formatDate } from '#shared/kernel/format';
 import { column } from '#shared/reports/grid';
 import { CommandAction, perform } from '../../ui/commands.tsx';
@@ -22,8 +23,8 @@ export const reviewForm: FormSpec = {
   intro:
     'A finding changes no payment by itself. If the producer is not eligible, also change their eligibility.',
   fields: () => [
-    { name: 'diedOn', label: 'Date of death', kind: 'date', span: 5, when: ({ kind }) => kind === 'estate' },
-    { name: 'finding', label: 'What the committee found', kind: 'text' },
+    field('diedOn', 'Date of death', 'date', 5, { when: ({ kind }) => kind === 'estate' }),
+    field('finding', 'What the committee found', 'text'),
   ],
 };
 

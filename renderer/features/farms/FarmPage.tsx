@@ -19,8 +19,8 @@ import { Absent, Facts, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { PrintAction } from '../../ui/PrintAction.tsx';
-import { actionColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { countyNameIn, useDesk } from '../../workstation/desk.ts';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
@@ -93,12 +93,21 @@ function Details({ farm }: { farm: FarmFile }): ReactElement {
 
 function Tracts({ farm }: { farm: FarmFile }): ReactElement {
   const columns = useMemo(() => {
-    const remove = actionColumn<Tract>('Remove', removeTract, (tract) => startRemovingTract(farm, tract));
-    return [
-      ...tractColumns(namerIn(farm)),
-      actionColumn<Tract>('Change', saveTracts, (tract) => startTract(farm, tract)),
-      { ...remove, label: 'If in error' },
-    ];
+    const actions = (tract: Tract): ReactElement => (
+      <>
+        <CommandAction size="compact-xs" command={saveTracts} onClick={() => startTract(farm, tract)}>
+          Change
+        </CommandAction>
+        <CommandAction
+          size="compact-xs"
+          command={removeTract}
+          onClick={() => startRemovingTract(farm, tract)}
+        >
+          Remove
+        </CommandAction>
+      </>
+    );
+    return [...tractColumns(namerIn(farm)), rowAction(actions, 1.5)];
   }, [farm]);
   const add = (
     <CommandAction command={saveTracts} onClick={() => startTract(farm)}>

@@ -29,7 +29,7 @@ const TONES = { proposed: 'warn', approved: 'good', disapproved: 'bad', withdraw
 
 function describeChild(plan: Plan, { number, croplandAcres, bases }: Child): string {
   const based = bases.map(
-    (base) => `${base.crop} ${formatNumber(base.baseAcres)} base at ${formatNumber(base.programYield)}`,
+    (base) => `${formatNumber(base.baseAcres)} ${base.crop} base (yield ${formatNumber(base.programYield)})`,
   );
   return `${isOfFarms(plan) ? 'Farm' : 'Tract'} ${number}: ${[`${formatNumber(croplandAcres)} cropland`, ...based].join(', ')}`;
 }

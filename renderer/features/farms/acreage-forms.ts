@@ -4,7 +4,7 @@ import { drawSpotChecks } from '#shared/farms/acreage/spot-checks';
 import { REPORTABLE_CROPS } from '#shared/farms/crops';
 import type { FarmFile } from '#shared/farms/queries';
 import { valueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field, plainChoices } from '#shared/kernel/fields';
+import { choice, type Field, field, optionalField } from '#shared/kernel/fields';
 import { formatNumber } from '#shared/kernel/format';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { today } from '../../workstation/desk.ts';
@@ -20,57 +20,20 @@ function fieldLine(input: unknown): Field[] {
   const operatorShare = { producerId: valueAt(input, ['shown', 'operatorId']) ?? '', share: '1' };
   return [
     tracts.length > 0
-      ? {
-          name: 'tractNumber',
-          label: 'Tract',
-          kind: 'choice',
-          choices: plainChoices(tracts),
-          initial: tracts[0],
-          span: 2,
-        }
-      : { name: 'tractNumber', label: 'Tract', kind: 'text', span: 2 },
-    { name: 'field', label: 'Field', kind: 'text', span: 1 },
-    {
-      name: 'crop',
-      label: 'Crop or land use',
-      kind: 'choice',
-      choices: plainChoices(REPORTABLE_CROPS),
-      span: 3,
-    },
-    { name: 'reportedAcres', label: 'Acres', kind: 'number', span: 2 },
-    {
-      name: 'practice',
-      label: 'Practice',
-      kind: 'choice',
-      choices: choicesOf(PRACTICES),
-      initial: 'nonirrigated',
-      span: 2,
-    },
-    {
-      name: 'status',
-      label: 'Status',
-      kind: 'choice',
-      choices: choicesOf(CROP_STATUSES),
-      initial: 'planted',
-      span: 2,
-    },
-    { name: 'cropType', label: 'Type', kind: 'text', optional: true, span: 2 },
-    {
-      name: 'use',
-      label: 'Use',
-      kind: 'choice',
-      choices: plainChoices(INTENDED_USES),
-      optional: true,
-      span: 2,
-    },
-    { name: 'plantedOn', label: 'Planted on', kind: 'date', optional: true, span: 2 },
+      ? choice('tractNumber', 'Tract', tracts, 2, { initial: tracts[0] })
+      : field('tractNumber', 'Tract', 'text', 2),
+    field('field', 'Field', 'text', 1),
+    choice('crop', 'Crop or land use', REPORTABLE_CROPS, 3),
+    field('reportedAcres', 'Acres', 'number', 2),
+    choice('practice', 'Practice', PRACTICES, 2, { initial: 'nonirrigated' }),
+    choice('status', 'Status', CROP_STATUSES, 2, { initial: 'planted' }),
+    optionalField('cropType', 'Type', 'text', 2),
+    choice('use', 'Use', INTENDED_USES, 2, { optional: true }),
+    optionalField('plantedOn', 'Planted on', 'date', 2),
     {
       ...{ name: 'shares', label: 'Shares', kind: 'list', noun: 'producer', totalOf: 'share', span: 6 },
       initial: [operatorShare],
-      fields: [
-        { name: 'producerId', label: 'Producer', kind: 'producer', span: 8 },
-        { name: 'share', label: 'Share', kind: 'percent', span: 4 },
-      ],
+      fields: [field('producerId', 'Producer', 'producer', 8), field('share', 'Share', 'percent', 4)],
     },
   ];
 }
@@ -100,7 +63,7 @@ export const certificationForm: FormSpec = {
   intro:
     'Record this once the producer has signed FSA-578. Payments wait until a certified report covers all cropland.',
   submitLabel: 'Record the certification',
-  fields: () => [{ name: 'on', label: 'Signed on', kind: 'date', span: 6 }],
+  fields: () => [field('on', 'Signed on', 'date', 6)],
 };
 
 export const determinationForm: FormSpec = {
@@ -110,9 +73,9 @@ export const determinationForm: FormSpec = {
   intro: 'Enter the acres measured. Leave a field blank if it was not measured.',
   fields: (input) => [
     ...shownIn(input, 'fields').map(
-      (label, place): Field => ({ name: `acres.${place}`, label, kind: 'number', optional: true, span: 6 }),
+      (label, place): Field => optionalField(`acres.${place}`, label, 'number', 6),
     ),
-    { name: 'on', label: 'Measured on', kind: 'date', span: 6 },
+    field('on', 'Measured on', 'date', 6),
   ],
 };
 
@@ -143,7 +106,5 @@ export const spotCheckForm: FormSpec = {
   intro:
     'Farms in which an employee has an interest, and farms out of tolerance last year, are always checked. A random share of the other certified farms is added. A farm takes part in one draw only, and a draw cannot be undone.',
   submitLabel: 'Select',
-  fields: () => [
-    { name: 'farmNumbers', label: 'Other farms that must be checked', kind: 'farms', optional: true },
-  ],
+  fields: () => [optionalField('farmNumbers', 'Other farms that must be checked', 'farms')],
 };

@@ -5,7 +5,7 @@ import { saveFarms } from '#shared/farms/save-farm';
 import { removeTract, saveTracts } from '#shared/farms/save-tract';
 import { ERODIBLE_LAND, type Tract, WETLAND } from '#shared/farms/tracts';
 import { valueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field, plainChoices, within } from '#shared/kernel/fields';
+import { choice, type Field, field, optionalField, within } from '#shared/kernel/fields';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import type { Opener } from '../../ui/form/use-edit-link.ts';
 import { currentSeat, currentSession } from '../../workstation/session.ts';
@@ -17,35 +17,18 @@ const hasNoTracts = ({ tracts }: Readonly<Record<string, unknown>>): boolean =>
   !Array.isArray(tracts) || tracts.length === 0;
 
 const FARM_FIELDS: readonly Field[] = [
-  {
-    name: 'physicalCounty',
-    label: 'County it lies in',
-    kind: 'text',
-    hint: 'This code picks the county yields.',
-    span: 5,
-  },
-  {
-    name: 'subCounty',
-    label: 'Part of county',
-    kind: 'choice',
-    choices: plainChoices(['A', 'B']),
-    optional: true,
-    blankLabel: 'Not divided',
-    span: 4,
-  },
-  { name: 'operatorId', label: 'Operator', kind: 'producer', span: 6 },
-  { name: 'ownerIds', label: 'Owners', kind: 'producers', optional: true, span: 6 },
-  { name: 'farmlandAcres', label: 'Farmland acres', kind: 'number', span: 3, when: hasNoTracts },
-  { name: 'croplandAcres', label: 'Cropland acres', kind: 'number', span: 3, when: hasNoTracts },
-  {
-    name: 'acreageReportedOn',
-    label: 'Acreage report completed',
-    kind: 'date',
-    optional: true,
+  field('physicalCounty', 'County it lies in', 'text', 5, {
+    hint: 'Five-digit code. It picks the county yields.',
+  }),
+  choice('subCounty', 'Part of county', ['A', 'B'], 4, { optional: true, blankLabel: 'Not divided' }),
+  field('operatorId', 'Operator', 'producer', 6),
+  optionalField('ownerIds', 'Owners', 'producers', 6),
+  field('farmlandAcres', 'Farmland acres', 'number', 3, { when: hasNoTracts }),
+  field('croplandAcres', 'Cropland acres', 'number', 3, { when: hasNoTracts }),
+  optionalField('acreageReportedOn', 'Acreage report completed', 'date', 6, {
     hint: 'Payments wait until it is.',
     when: hasNoTracts,
-    span: 6,
-  },
+  }),
   {
     name: 'bases',
     label: 'Base acres',
@@ -53,9 +36,9 @@ const FARM_FIELDS: readonly Field[] = [
     noun: 'crop',
     optional: true,
     fields: [
-      { name: 'crop', label: 'Crop', kind: 'choice', choices: plainChoices(CROP_NAMES), span: 6 },
-      { name: 'baseAcres', label: 'Base acres', kind: 'number', span: 3 },
-      { name: 'programYield', label: 'PLC yield', kind: 'number', span: 3 },
+      choice('crop', 'Crop', CROP_NAMES, 6),
+      field('baseAcres', 'Base acres', 'number', 3),
+      field('programYield', 'PLC yield', 'number', 3),
     ],
   },
 ];
@@ -65,13 +48,7 @@ export const farmForm: FormSpec = {
   base: BASE,
   width: 640,
   fields: (input) => [
-    {
-      name: 'number',
-      label: 'Farm number',
-      kind: 'text',
-      fixed: Boolean(valueAt(input, [...BASE, 'before'])),
-      span: 3,
-    },
+    field('number', 'Farm number', 'text', 3, { fixed: Boolean(valueAt(input, [...BASE, 'before'])) }),
     ...within('after', FARM_FIELDS),
   ],
   afterward: (_result, input) => ({
@@ -100,26 +77,12 @@ export function editorOf({ names: _names, acreage: _acreage, ...farm }: FarmFile
 }
 
 const TRACT_FIELDS: readonly Field[] = [
-  { name: 'description', label: 'Description', kind: 'text', optional: true, span: 9 },
-  { name: 'farmlandAcres', label: 'Farmland acres', kind: 'number', span: 3 },
-  { name: 'croplandAcres', label: 'Cropland acres', kind: 'number', span: 3 },
-  { name: 'ownerIds', label: "Owners, if not the farm's", kind: 'producers', optional: true, span: 6 },
-  {
-    name: 'erodibleLand',
-    label: 'Erodible land',
-    kind: 'choice',
-    choices: choicesOf(ERODIBLE_LAND),
-    initial: 'undetermined',
-    span: 6,
-  },
-  {
-    name: 'wetland',
-    label: 'Wetland',
-    kind: 'choice',
-    choices: choicesOf(WETLAND),
-    initial: 'undetermined',
-    span: 6,
-  },
+  optionalField('description', 'Description', 'text', 9),
+  field('farmlandAcres', 'Farmland acres', 'number', 3),
+  field('croplandAcres', 'Cropland acres', 'number', 3),
+  optionalField('ownerIds', "Owners, if not the farm's", 'producers', 6),
+  choice('erodibleLand', 'Erodible land', ERODIBLE_LAND, 6, { initial: 'undetermined' }),
+  choice('wetland', 'Wetland', WETLAND, 6, { initial: 'undetermined' }),
 ];
 
 export const tractForm: FormSpec = {
@@ -128,13 +91,7 @@ export const tractForm: FormSpec = {
   width: 640,
   intro: "A farm's acres are the total of its tracts. The determinations come from NRCS.",
   fields: (input) => [
-    {
-      name: 'number',
-      label: 'Tract number',
-      kind: 'text',
-      fixed: Boolean(valueAt(input, ['tracts', 0, 'before'])),
-      span: 3,
-    },
+    field('number', 'Tract number', 'text', 3, { fixed: Boolean(valueAt(input, ['tracts', 0, 'before'])) }),
     ...within('after', TRACT_FIELDS),
   ],
 };

@@ -8,7 +8,7 @@ import { DIVISION_METHODS, type Plan } from '#shared/farms/reconstitution/plan';
 import { nextNumbers } from '#shared/farms/reconstitution/queries';
 import type { Farm } from '#shared/farms/records';
 import { valueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field, plainChoices } from '#shared/kernel/fields';
+import { choicesOf, type Field, field, optionalField, plainChoices } from '#shared/kernel/fields';
 import { REASON } from '../../ui/form/builders.ts';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { ask } from '../../workstation/use-query.ts';
@@ -21,32 +21,20 @@ export const KIND_LABELS: Readonly<Record<Plan['kind'], string>> = {
   'combine tracts': 'Combine tracts',
 };
 
-const NEW_FARM: Field = { name: 'number', label: 'New farm', kind: 'text', span: 2 };
-const NEW_TRACT: Field = { name: 'number', label: 'New tract', kind: 'text', span: 2 };
-const OPERATOR: Field = { name: 'operatorId', label: 'Operator', kind: 'producer', span: 5 };
-const OWNERS: Field = {
-  name: 'ownerIds',
-  label: 'Owners, if they change',
-  kind: 'producers',
-  optional: true,
-  span: 5,
-};
+const NEW_FARM = field('number', 'New farm', 'text', 2);
+const NEW_TRACT = field('number', 'New tract', 'text', 2);
+const OPERATOR = field('operatorId', 'Operator', 'producer', 5);
+const OWNERS = optionalField('ownerIds', 'Owners, if they change', 'producers', 5);
 const ACRES: readonly Field[] = [
-  { name: 'farmlandAcres', label: 'Farmland acres', kind: 'number', span: 3 },
-  { name: 'croplandAcres', label: 'Cropland acres', kind: 'number', span: 3 },
+  field('farmlandAcres', 'Farmland acres', 'number', 3),
+  field('croplandAcres', 'Cropland acres', 'number', 3),
 ];
 
 function fieldsFor(input: unknown): Field[] {
   const choices = plainChoices(shownIn(input, 'tracts'));
   const tracts: Field = { name: 'tractNumbers', label: 'Tracts', kind: 'choices', choices, span: 6 };
   const bases = shownIn(input, 'crops').map(
-    (crop): Field => ({
-      name: `baseAcres.${crop}`,
-      label: `${crop} base acres`,
-      kind: 'number',
-      optional: true,
-      span: 3,
-    }),
+    (crop): Field => optionalField(`baseAcres.${crop}`, `${crop} base acres`, 'number', 3),
   );
   const isProrated = valueAt(input, ['plan', 'method']) === 'cropland';
   const byKind: Record<Plan['kind'], Field[]> = {
@@ -66,7 +54,7 @@ function fieldsFor(input: unknown): Field[] {
         ],
       },
     ],
-    'combine farms': [{ name: 'farmNumbers', label: 'Farms', kind: 'farms' }, NEW_FARM, OPERATOR],
+    'combine farms': [field('farmNumbers', 'Farms', 'farms'), NEW_FARM, OPERATOR],
     'divide tract': [
       { name: 'tractNumber', label: 'Tract', kind: 'choice', choices, span: 3 },
       {
@@ -119,7 +107,7 @@ export const approvalForm: FormSpec = {
   base: [],
   intro: 'The new farms or tracts take the place of the old ones. To undo it takes another reconstitution.',
   submitLabel: 'Approve',
-  fields: () => [{ name: 'on', label: 'Approved by the committee on', kind: 'date', span: 6 }],
+  fields: () => [field('on', 'Approved by the committee on', 'date', 6)],
 };
 
 export const disapprovalForm: FormSpec = {

@@ -64,7 +64,7 @@ function Actions({ line }: { line: Line }): ReactElement {
       )}
       {!source && (
         <CommandAction command={enterGross} onClick={() => startChangingGross(line)}>
-          Change the gross
+          {line.approvedOn ? 'Change the gross' : 'Restore it'}
         </CommandAction>
       )}
       {unsignedPayableId && (
@@ -144,9 +144,10 @@ export function LinePage({ link }: ScreenProps): ReactElement {
             items={line.postings}
             columns={POSTING_COLUMNS}
             empty="Nothing has been submitted for payment."
-            link={({ type, paymentId }) =>
-              type === 'Receivable' ? { to: 'debts' } : { to: 'payment', id: paymentId }
-            }
+            link={({ type, paymentId }) => ({
+              to: type === 'Receivable' ? 'debt' : 'payment',
+              id: paymentId,
+            })}
           />
         </Panel>
         <Panel title="Calculations">

@@ -17,13 +17,14 @@ const TONES: Readonly<Record<LineState, Tone>> = {
   error: 'bad',
 };
 
-export function statusOf({ state, earned, settled }: Pick<Line, 'state' | 'earned' | 'settled'>): {
+export function statusOf(line: Pick<Line, 'state' | 'earned' | 'settled' | 'approvedOn'>): {
   label: string;
   tone: Tone;
 } {
-  return state === 'submitted' && Number(settled) >= Number(earned)
-    ? { label: 'Signed', tone: 'good' }
-    : { label: LINE_STATES[state], tone: TONES[state] };
+  const { state, earned, settled, approvedOn } = line;
+  if (state === 'zero' && approvedOn === null) return { label: 'Withdrawn', tone: 'plain' };
+  if (state === 'submitted' && Number(settled) >= Number(earned)) return { label: 'Signed', tone: 'good' };
+  return { label: LINE_STATES[state], tone: TONES[state] };
 }
 
 export const why = ({ id }: LineRow): RecordLink => ({ to: 'line', id });

@@ -1,7 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
 import { withValueAt } from '#shared/kernel/field-values';
-import type { Field } from '#shared/kernel/fields';
+import { type Field, field, optionalField } from '#shared/kernel/fields';
 import { formatMoney } from '#shared/kernel/format';
 import { whatIf } from '#shared/payments/views/what-if';
 import { Fields } from '../../ui/form/Fields.tsx';
@@ -14,10 +14,10 @@ import { Why } from './Why.tsx';
 const PAUSE_IN_TYPING_MILLISECONDS = 200;
 
 const FIELDS: readonly Field[] = [
-  { name: 'payeeId', label: 'Payee', kind: 'producer', span: 4 },
-  { name: 'program', label: 'Program', kind: 'program', span: 4 },
-  { name: 'commodity', label: 'Commodity', kind: 'text', optional: true, span: 2 },
-  { name: 'gross', label: 'Gross amount', kind: 'money', span: 2 },
+  field('payeeId', 'Payee', 'producer', 4),
+  field('program', 'Program', 'program', 4),
+  optionalField('commodity', 'Commodity', 'text', 2),
+  field('gross', 'Gross amount', 'money', 2),
 ];
 
 export function WhatIf(): ReactElement {

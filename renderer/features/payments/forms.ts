@@ -1,5 +1,5 @@
 import { valueAt } from '#shared/kernel/field-values';
-import type { Field } from '#shared/kernel/fields';
+import { type Field, field, optionalField } from '#shared/kernel/fields';
 import { deleteGross, enterGross } from '#shared/payments/enter-gross';
 import { grossOf, type Line } from '#shared/payments/lines';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
@@ -17,18 +17,15 @@ export const grossForm: FormSpec = {
     // Only a line that is on file names its county.
     const fixed = valueAt(input, ['lines', 0, 'county']) !== undefined;
     return [
-      { name: 'program', label: 'Program', kind: 'program', fixed },
-      { name: 'payeeId', label: 'Payee', kind: 'producer', fixed },
-      { name: 'reference', label: 'Application, contract or farm', kind: 'text', fixed, span: 6 },
-      { name: 'commodity', label: 'Commodity or period', kind: 'text', optional: true, fixed, span: 6 },
-      { name: 'gross', label: 'Gross amount', kind: 'money', span: 6 },
-      { name: 'approvedOn', label: 'Date the committee approved', kind: 'date', initial: today(), span: 6 },
-      {
-        name: 'isSeparate',
-        label: 'This is a separate payment',
-        kind: 'checkbox',
+      field('program', 'Program', 'program', 12, { fixed }),
+      field('payeeId', 'Payee', 'producer', 12, { fixed }),
+      field('reference', 'Application, contract or farm', 'text', 6, { fixed }),
+      optionalField('commodity', 'Commodity or period', 'text', 6, { fixed }),
+      field('gross', 'Gross amount', 'money', 6),
+      field('approvedOn', 'Date the committee approved', 'date', 6, { initial: today() }),
+      field('isSeparate', 'This is a separate payment', 'checkbox', 12, {
         hint: 'Needed only if the payee also has an application in this program and year. Check that it does not claim this amount.',
-      },
+      }),
     ];
   },
   afterward: (result) => ({ to: 'line', id: String(valueAt(result, ['lineIds', 0])) }),

@@ -1,5 +1,5 @@
 import { valueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field } from '#shared/kernel/fields';
+import { choice, choicesOf, type Field, field, optionalField } from '#shared/kernel/fields';
 import { countOf, formatMoney } from '#shared/kernel/format';
 import { NO_MONEY, totalOf } from '#shared/kernel/money';
 import {
@@ -20,21 +20,14 @@ type ShownItem = TransferItem & {
   readonly choices?: Pick<OverpaymentReview, 'bases' | 'adjustmentReasons' | 'claimedAhead'>;
 };
 
-const LETTER: Field = { name: 'sendsLetters', label: 'Date the notification letter today', kind: 'checkbox' };
+const LETTER = field('sendsLetters', 'Date the notification letter today', 'checkbox');
 
 function interestFields({ basis = '', interestFrom, interestWaiver }: ShownItem): Field[] {
   if (interestFrom === undefined || !bearsInterest(basis)) return [];
-  const waiver: Field = {
-    name: 'interestWaiver',
-    label: 'No interest, because',
-    kind: 'choice',
-    choices: choicesOf(INTEREST_WAIVERS),
-    optional: true,
-    span: 6,
-  };
+  const waiver = choice('interestWaiver', 'No interest, because', INTEREST_WAIVERS, 6, { optional: true });
   const terms: Field[] = [
-    { name: 'interestFrom', label: 'Interest from', kind: 'date', span: 3 },
-    { name: 'interestRate', label: 'Rate', kind: 'percent', span: 3 },
+    field('interestFrom', 'Interest from', 'date', 3),
+    field('interestRate', 'Rate', 'percent', 3),
   ];
   return interestWaiver ? [waiver] : [waiver, ...terms];
 }
@@ -59,7 +52,7 @@ function itemFields(item: ShownItem): Field[] {
       fixed: bases.length === 1,
       span: 8,
     },
-    { name: 'auditNumber', label: 'Audit number', kind: 'text', span: 4, when: () => isAuditFinding(basis) },
+    field('auditNumber', 'Audit number', 'text', 4, { when: () => isAuditFinding(basis) }),
     ...interestFields(item),
     {
       name: 'parts',
@@ -68,8 +61,8 @@ function itemFields(item: ShownItem): Field[] {
       noun: 'producer',
       fixed: true,
       fields: [
-        { name: 'producerId', label: 'Producer or member', kind: 'producer', fixed: true, span: 8 },
-        { name: 'amount', label: 'Amount', kind: 'money', span: 4 },
+        field('producerId', 'Producer or member', 'producer', 8, { fixed: true }),
+        field('amount', 'Amount', 'money', 4),
       ],
     },
     {
@@ -81,7 +74,7 @@ function itemFields(item: ShownItem): Field[] {
       optional: true,
       span: 6,
     },
-    { name: 'remarks', label: 'Remarks', kind: 'text', optional: true, span: 6 },
+    optionalField('remarks', 'Remarks', 'text', 6),
   ];
 }
 

@@ -1,11 +1,13 @@
-import type { ReactElement } from 'react';
+import { Group } from '@mantine/core';
+import { type ReactElement, useState } from 'react';
 import { labelOfType } from '#shared/producers/business-types';
 import { fetchProducer } from '#shared/producers/link-producer';
 import { producerList } from '#shared/producers/queries';
 import { addProducers } from '#shared/producers/save-producer';
 import { column } from '#shared/reports/grid';
 import { Action, CommandAction } from '../../ui/commands.tsx';
-import { Page } from '../../ui/layout.tsx';
+import { ProducerChooser } from '../../ui/form/Chooser.tsx';
+import { Hint, Page, Panel } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
@@ -30,8 +32,27 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
   ),
 ];
 
+function Finder({ onListAll }: { onListAll(): void }): ReactElement {
+  return (
+    <Panel title="Find a producer">
+      <Group align="flex-end" gap="xs">
+        <ProducerChooser
+          label="Name, or the last four digits of the tax ID"
+          w={420}
+          value=""
+          onChange={(id) => goTo({ to: 'producer', id: String(id) })}
+        />
+        <Action onClick={onListAll}>List everyone</Action>
+      </Group>
+      <Hint>There are so many producers that listing them all takes a few seconds.</Hint>
+    </Panel>
+  );
+}
+
 export function ProducerList(): ReactElement {
   const year = useYear();
+  const [listsAll, setListsAll] = useState(false);
+  const rows = useQuery(producerList, listsAll ? { year, most: null } : { year });
   const actions = (
     <>
       <Action onClick={() => goTo({ to: 'labels' })}>Mailing labels</Action>
@@ -50,15 +71,19 @@ export function ProducerList(): ReactElement {
       actions={actions}
       fills
     >
-      <DataTable
-        title="Producers"
-        subtitle={`Program year ${year}`}
-        items={useQuery(producerList, { year })}
-        columns={COLUMNS}
-        sortBy="Name"
-        link={({ id }) => ({ to: 'producer', id })}
-        empty="There are no producers yet. Add people first, then the businesses they own."
-      />
+      {rows === null ? (
+        <Finder onListAll={() => setListsAll(true)} />
+      ) : (
+        <DataTable
+          title="Producers"
+          subtitle={`Program year ${year}`}
+          items={rows}
+          columns={COLUMNS}
+          sortBy="Name"
+          link={({ id }) => ({ to: 'producer', id })}
+          empty="There are no producers yet. Add people first, then the businesses they own."
+        />
+      )}
     </Page>
   );
 }

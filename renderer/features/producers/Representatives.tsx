@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { choicesOf, within } from '#shared/kernel/fields';
+import { choice, field, optionalField, within } from '#shared/kernel/fields';
 import { CAPACITIES, representativeList, saveRepresentative } from '#shared/producers/representatives';
 import { column } from '#shared/reports/grid';
 import { CommandAction } from '../../ui/commands.tsx';
@@ -18,18 +18,12 @@ export const representativeForm: FormSpec = {
   intro: 'The representative must be on file as a person. To end their authority, give the last day.',
   fields: () =>
     within('after', [
-      { name: 'representativeId', label: 'Representative', kind: 'producer', span: 6 },
-      { name: 'capacity', label: 'Capacity', kind: 'choice', choices: choicesOf(CAPACITIES), span: 6 },
-      { name: 'from', label: 'From', kind: 'date', span: 6 },
-      { name: 'to', label: 'Last day', kind: 'date', optional: true, span: 6 },
-      {
-        name: 'limitedTo',
-        label: 'Limited to',
-        kind: 'text',
-        optional: true,
-        hint: 'Programs or acts. Blank means all.',
-      },
-      { name: 'getsMail', label: "The producer's mail goes in their care", kind: 'checkbox' },
+      field('representativeId', 'Representative', 'producer', 6),
+      choice('capacity', 'Capacity', CAPACITIES, 6),
+      field('from', 'From', 'date', 6),
+      optionalField('to', 'Last day', 'date', 6),
+      optionalField('limitedTo', 'Limited to', 'text', 12, { hint: 'Programs or acts. Blank means all.' }),
+      field('getsMail', "The producer's mail goes in their care", 'checkbox'),
     ]),
 };
 

@@ -1,5 +1,5 @@
 import { valueAt, withValueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field } from '#shared/kernel/fields';
+import { choice, type Field, field, optionalField } from '#shared/kernel/fields';
 import {
   BUSINESS_TYPE_IDS,
   type BusinessType,
@@ -28,61 +28,36 @@ function producerFields(taxIdHint: string): Field[] {
       initial: 'individual',
       span: 6,
     },
-    { name: 'taxId', label: 'Tax ID', kind: 'text', optional: true, secret: true, hint: taxIdHint, span: 6 },
-    { name: 'firstName', label: 'First name', kind: 'text', optional: true, when: forPerson, span: 4 },
-    { name: 'middleName', label: 'Middle', kind: 'text', optional: true, when: forPerson, span: 2 },
-    { name: 'name', label: 'Last name', kind: 'text', when: forPerson, span: 4 },
-    { name: 'suffix', label: 'Suffix', kind: 'text', optional: true, when: forPerson, span: 2 },
-    { name: 'name', label: 'Business name', kind: 'text', when: forBusiness },
-    { name: 'street', label: 'Street', kind: 'text', optional: true, span: 8 },
-    { name: 'phone', label: 'Phone', kind: 'text', optional: true, span: 4 },
-    { name: 'city', label: 'City', kind: 'text', optional: true, span: 6 },
-    { name: 'state', label: 'State', kind: 'text', optional: true, span: 2 },
-    { name: 'zip', label: 'ZIP code', kind: 'text', optional: true, span: 4 },
-    { name: 'birthDate', label: 'Date of birth', kind: 'date', optional: true, when: forPerson, span: 6 },
-    {
-      name: 'deathDate',
-      label: 'Date of death',
-      kind: 'date',
-      optional: true,
+    optionalField('taxId', 'Tax ID', 'text', 6, { secret: true, hint: taxIdHint }),
+    optionalField('firstName', 'First name', 'text', 4, { when: forPerson }),
+    optionalField('middleName', 'Middle', 'text', 2, { when: forPerson }),
+    field('name', 'Last name', 'text', 4, { when: forPerson }),
+    optionalField('suffix', 'Suffix', 'text', 2, { when: forPerson }),
+    field('name', 'Business name', 'text', 12, { when: forBusiness }),
+    optionalField('street', 'Street', 'text', 8),
+    optionalField('phone', 'Phone', 'text', 4),
+    optionalField('city', 'City', 'text', 6),
+    optionalField('state', 'State', 'text', 2),
+    optionalField('zip', 'ZIP code', 'text', 4),
+    optionalField('birthDate', 'Date of birth', 'date', 6, { when: forPerson }),
+    optionalField('deathDate', 'Date of death', 'date', 6, {
       when: (values) => forPerson(values) || values.businessType === 'estate',
-      span: 6,
-    },
-    {
-      name: 'citizenship',
-      label: 'Citizenship',
-      kind: 'choice',
-      choices: choicesOf(CITIZENSHIPS),
-      optional: true,
-      when: forPerson,
-      span: 6,
-    },
-    { name: 'votingArea', label: 'Voting area', kind: 'text', optional: true, span: 6 },
-    {
-      name: 'standsFor',
-      label: 'Stands for a group of owners',
-      kind: 'choice',
-      choices: choicesOf(OWNER_GROUPS),
+    }),
+    choice('citizenship', 'Citizenship', CITIZENSHIPS, 6, { optional: true, when: forPerson }),
+    optionalField('votingArea', 'Voting area', 'text', 6),
+    choice('standsFor', 'Stands for a group of owners', OWNER_GROUPS, 12, {
       optional: true,
       hint: 'A group needs no tax ID. It can be a member, but is never paid itself.',
       when: ({ businessType }) => businessType === 'other',
-    },
-    {
-      name: 'guardianId',
-      label: 'Parent or guardian',
-      kind: 'producer',
-      optional: true,
+    }),
+    optionalField('guardianId', 'Parent or guardian', 'producer', 12, {
       hint: 'While under 18, they share the limit of the parent who receives more in payments, or of the guardian.',
       when: (values) => forPerson(values) && Boolean(values.birthDate),
-    },
-    {
-      name: 'grantorId',
-      label: 'Grantor',
-      kind: 'producer',
-      optional: true,
+    }),
+    optionalField('grantorId', 'Grantor', 'producer', 12, {
       hint: "The trust shares its grantor's limit.",
       when: ({ businessType }) => businessType === 'revocable trust',
-    },
+    }),
   ];
 }
 
@@ -126,7 +101,7 @@ export const linkForm: FormSpec = {
   command: linkProducer,
   base: [],
   intro: "That county's office will get the producer's file, and can then pay them against the same limits.",
-  fields: () => [{ name: 'county', label: 'County', kind: 'county' }],
+  fields: () => [field('county', 'County', 'county')],
 };
 
 export const fetchForm: FormSpec = {
@@ -135,8 +110,8 @@ export const fetchForm: FormSpec = {
   intro:
     'The center looks for the producer at the next sync. If it finds no match, this comes back under Exceptions.',
   fields: () => [
-    { name: 'name', label: 'Last name or business name', kind: 'text', span: 7 },
-    { name: 'taxId', label: 'Tax ID', kind: 'text', secret: true, span: 5 },
+    field('name', 'Last name or business name', 'text', 7),
+    field('taxId', 'Tax ID', 'text', 5, { secret: true }),
   ],
 };
 

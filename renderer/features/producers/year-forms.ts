@@ -1,5 +1,5 @@
 import { valueAt, withValueAt } from '#shared/kernel/field-values';
-import { choicesOf, type Field, plainChoices, within } from '#shared/kernel/fields';
+import { choice, choicesOf, type Field, field, optionalField, within } from '#shared/kernel/fields';
 import { type BusinessType, isJointOperation } from '#shared/producers/business-types';
 import { DESIGNATIONS } from '#shared/producers/designations';
 import {
@@ -23,28 +23,16 @@ const RECORD = ['records', 0];
 
 /** Only CFAP 2 has the rule (4-CFAP par. 53 B). */
 const FARM_INCOME_YEAR = 2020;
-const FARM_INCOME_FIELD: Field = {
-  name: 'farmIncomeCertifiedOn',
-  label: 'Farm income documented on',
+const FARM_INCOME_FIELD = optionalField('farmIncomeCertifiedOn', 'Farm income documented on', 'date', 12, {
   hint: 'Over the income ceiling, CFAP 2 still pays if 75% is from farming, ranching or forestry.',
-  kind: 'date',
-  optional: true,
-};
+});
 
 function isPersonRuleYear(input: unknown): boolean {
   return Number(valueAt(input, [...RECORD, 'year'])) <= LAST_PERSON_RULE_YEAR;
 }
 
 function answerField(name: string, label: string, values: readonly string[], span: number): Field {
-  return {
-    name,
-    label,
-    kind: 'choice',
-    choices: plainChoices(values),
-    optional: true,
-    blankLabel: 'Not on file',
-    span,
-  };
+  return choice(name, label, values, span, { optional: true, blankLabel: 'Not on file' });
 }
 
 export const eligibilityForm: FormSpec = {
@@ -61,13 +49,9 @@ export const eligibilityForm: FormSpec = {
         ...answerField('agiIrsResult', 'IRS result on income', IRS_RESULTS, 6),
         hint: "It overrides the producer's certification.",
       },
-      {
-        name: 'croplandFactor',
-        label: 'Cropland factor',
-        kind: 'percent',
+      field('croplandFactor', 'Cropland factor', 'percent', 6, {
         hint: 'Below 100% if eligible on only part of the land.',
-        span: 6,
-      },
+      }),
       ...(valueAt(input, [...RECORD, 'year']) === FARM_INCOME_YEAR ? [FARM_INCOME_FIELD] : []),
       ...(isPersonRuleYear(input)
         ? [
@@ -83,11 +67,11 @@ export const eligibilityForm: FormSpec = {
         choices: choicesOf(FARMER_CATEGORIES),
         optional: true,
       },
-      {
-        name: 'separateFromParent',
-        label: 'A minor whom the committee found to keep a separate farm and household',
-        kind: 'checkbox',
-      },
+      field(
+        'separateFromParent',
+        'A minor whom the committee found to keep a separate farm and household',
+        'checkbox',
+      ),
     ]),
   shortcut: {
     label: 'Fill the blanks as in order',
@@ -100,7 +84,7 @@ export const eligibilityForm: FormSpec = {
 };
 
 function flagField(name: string, label: string, labels: Readonly<Record<string, string>>): Field {
-  return { name, label, kind: 'choice', choices: choicesOf(labels), initial: 'Y', span: 2 };
+  return choice(name, label, labels, 2, { initial: 'Y' });
 }
 
 export const membersForm: FormSpec = {
@@ -114,22 +98,12 @@ export const membersForm: FormSpec = {
     const isJoint = isJointOperation(businessType);
     const designates = isPersonRuleYear(input) && !isJoint;
     const permitted: Field = { ...flagField('permitted', 'Permitted', DESIGNATIONS), optional: true };
-    const isLiable: Field = { name: 'isLiable', label: 'Liable for its debts', kind: 'checkbox' };
-    const earnsNothing: Field = {
-      name: 'earnsNothing',
-      label: 'This joint operation earns no payment',
-      kind: 'checkbox',
-    };
-    const taxTreatment: Field = {
-      name: 'taxTreatment',
-      label: 'Tax treatment',
-      kind: 'choice',
-      choices: choicesOf(TAX_TREATMENTS),
-      span: 6,
-    };
+    const isLiable = field('isLiable', 'Liable for its debts', 'checkbox');
+    const earnsNothing = field('earnsNothing', 'This joint operation earns no payment', 'checkbox');
+    const taxTreatment = choice('taxTreatment', 'Tax treatment', TAX_TREATMENTS, 6);
     const memberFields: Field[] = [
-      { name: 'producerId', label: 'Member', kind: 'producer', span: designates ? 4 : 6 },
-      { name: 'share', label: 'Share', kind: 'percent', span: 2 },
+      field('producerId', 'Member', 'producer', designates ? 4 : 6),
+      field('share', 'Share', 'percent', 2),
       flagField('substantiveChange', 'Substantive change', { Y: 'Met', U: 'Unchanged', N: 'Not met' }),
       flagField('contribution', 'Contributes', { Y: 'Yes', P: 'Partly', N: 'No' }),
       ...(designates ? [permitted] : []),
@@ -157,7 +131,7 @@ export const combinationForm: FormSpec = {
   base: ['combinations', 0],
   intro: 'Combined producers share one payment limit for the year. Each keeps their own eligibility.',
   fields: () => [
-    { name: 'producerIds', label: 'Producers', kind: 'producers' },
-    { name: 'reason', label: 'Reason', kind: 'choice', choices: plainChoices(COMBINATION_REASONS) },
+    field('producerIds', 'Producers', 'producers'),
+    choice('reason', 'Reason', COMBINATION_REASONS),
   ],
 };

@@ -75,8 +75,8 @@ export function DraftEffects({ command, input, listed = MOST_LISTED }: DraftEffe
   return (
     <>
       <EffectsSummary {...found} />
-      {largest.slice(0, listed).map(({ payeeName, program, year, reference, commodity, before, after }) => (
-        <Text key={[payeeName, program, year, reference, commodity].join()} size="xs">
+      {largest.slice(0, listed).map(({ lineId, payeeName, program, reference, commodity, before, after }) => (
+        <Text key={lineId} size="xs">
           <strong>{payeeName}</strong>, {!reference.startsWith(program) && `${program} `}
           {[reference, commodity].filter(Boolean).join(', ')}: {formatMoney(before)} → {formatMoney(after)}
         </Text>

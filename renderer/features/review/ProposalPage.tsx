@@ -5,7 +5,6 @@ import { toMoney } from '#shared/kernel/money';
 import { approveChange, withdrawChange } from '#shared/office/review/decide';
 import { barToReview } from '#shared/office/review/proposals';
 import { proposalDetails } from '#shared/office/review/queries';
-import { lineIdOf } from '#shared/payments/lines';
 import type { PaymentEffect } from '#shared/payments/views/what-if';
 import { amountColumn, type Column, column } from '#shared/reports/grid';
 import { Action, perform } from '../../ui/commands.tsx';
@@ -57,7 +56,7 @@ function Effects({ id, title }: Details): ReactElement {
           items={found.effects}
           columns={EFFECT_COLUMNS}
           sortBy="Payee"
-          link={(row) => ({ to: 'line', id: lineIdOf(row) })}
+          link={(row) => ({ to: 'line', id: row.lineId })}
         />
       )}
       {found.stopped.length > 0 && (

@@ -1,3 +1,4 @@
+import { field } from '#shared/kernel/fields';
 import { rejectChange } from '#shared/office/review/decide';
 import type { FormSpec } from '../../ui/form/open-form.ts';
 
@@ -6,5 +7,5 @@ export const rejectionForm: FormSpec = {
   base: [],
   submitLabel: 'Reject',
   intro: "The reason is kept with the change, and sent to the proposer's office.",
-  fields: () => [{ name: 'note', label: 'Reason', kind: 'text' }],
+  fields: () => [field('note', 'Reason', 'text')],
 };

@@ -1,4 +1,3 @@
-import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatMoney } from '#shared/kernel/format';
 import { column } from '#shared/reports/grid';
@@ -10,6 +9,7 @@ import { Hint, Panel } from '../../ui/layout.tsx';
 import { Money, Notice, StatusMark } from '../../ui/marks.tsx';
 import type { ScreenColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { countyNameIn, useDesk } from '../../workstation/desk.ts';
 import { allocationForm } from './county-forms.ts';
 import { countyChoices, lockObstacle, openControlForm, type Subject } from './subject.ts';
@@ -43,7 +43,7 @@ function LimitActions({ subject, limit }: { subject: Subject; limit: Limit }): R
       after: { amounts: isDivided ? amounts : equalParts },
     });
   return (
-    <Group gap={4}>
+    <>
       <CommandAction
         {...shared}
         command={allocateLimit}
@@ -61,7 +61,7 @@ function LimitActions({ subject, limit }: { subject: Subject; limit: Limit }): R
           Stop dividing
         </CommandAction>
       )}
-    </Group>
+    </>
   );
 }
 
@@ -85,11 +85,7 @@ export function Allocations({ subject }: { subject: Subject }): ReactElement {
   const desk = useDesk();
   const { limits, isControl, controlCounty, account, counties, isInForce, isUnconfirmed } =
     subject.standing.limitation;
-  const actions: ScreenColumn<Limit> = {
-    ...column('Action', 'text', () => ''),
-    draw: (limit) => <LimitActions subject={subject} limit={limit} />,
-    isOnScreenOnly: true,
-  };
+  const actions = rowAction<Limit>((limit) => <LimitActions subject={subject} limit={limit} />, 1.3);
   const handOver = isControl && isInForce && account !== null && (
     <CommandAction
       command={requestControlChange}

@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
 import { NO_FINDINGS } from '#shared/producers/findings';
-import { column } from '#shared/reports/grid';
 import { recordActivity } from '#shared/subsidiary/activity';
 import { requestControlChange } from '#shared/subsidiary/control';
 import { saveRequest } from '#shared/subsidiary/requests';
@@ -11,6 +10,7 @@ import { openForm } from '../../ui/form/open-form.ts';
 import { Panel } from '../../ui/layout.tsx';
 import type { ScreenColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { countyNameIn, useDesk } from '../../workstation/desk.ts';
 import { Allocations } from './Allocations.tsx';
 import { activityForm, findingsForm } from './county-forms.ts';
@@ -33,10 +33,7 @@ function Activity({ subject, linked }: { subject: Subject; linked: readonly stri
           Remove
         </CommandAction>
       );
-    return [
-      ...COUNTY_COLUMNS,
-      { ...column('Action', 'text', () => '', { weight: 0.5 }), draw, isOnScreenOnly: true },
-    ];
+    return [...COUNTY_COLUMNS, rowAction(draw, 0.5)];
   }, [producerId, year]);
   const controlName = countyNameIn(desk, standing.controlCounty);
   const noHandover =

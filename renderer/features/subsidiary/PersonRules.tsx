@@ -3,7 +3,6 @@ import { formatPercent } from '#shared/kernel/format';
 import { isJointOperation } from '#shared/producers/business-types';
 import type { Ownership } from '#shared/producers/records';
 import { designate, saveVersions } from '#shared/producers/save-designations';
-import { column } from '#shared/reports/grid';
 import {
   BUSINESS,
   DESIGNATION_COLUMNS,
@@ -19,6 +18,7 @@ import { Hint, Panel } from '../../ui/layout.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import type { ScreenColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { designationForm, versionsForm } from './forms.ts';
 import { lockObstacle, type Subject } from './subject.ts';
 
@@ -55,13 +55,7 @@ function useDesignationColumns(
           Designate
         </CommandAction>
       );
-    return [
-      first,
-      THROUGH,
-      SHARE,
-      ...DESIGNATION_COLUMNS,
-      { ...column('Action', 'text', () => '', { weight: 1 }), draw, isOnScreenOnly: true },
-    ];
+    return [first, THROUGH, SHARE, ...DESIGNATION_COLUMNS, rowAction(draw, 1)];
   }, [year, obstacle, first]);
 }
 

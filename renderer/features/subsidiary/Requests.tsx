@@ -13,6 +13,7 @@ import { Notice, type Tone } from '../../ui/marks.tsx';
 import { deliver } from '../../ui/printing.tsx';
 import { linkColumn, type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';
+import { rowAction } from '../../ui/table/row-action.tsx';
 import { useDesk } from '../../workstation/desk.ts';
 import { type Answer, ask, useQuery } from '../../workstation/use-query.ts';
 import { answerForm } from './county-forms.ts';
@@ -24,6 +25,7 @@ type Transfer = Answer<typeof requestList>['transfers'][number];
 const TONES: Readonly<Record<Row['state'], Tone>> = {
   Draft: 'plain',
   Sent: 'info',
+  'To answer': 'warn',
   Overdue: 'bad',
   Done: 'good',
   Declined: 'warn',
@@ -42,7 +44,7 @@ function RowActions({ row }: { row: Row }): ReactElement {
     if (standing) openRequestForm(desk, { producerId, year, name, standing }, row);
   }
   return (
-    <Group gap={4}>
+    <>
       {!sent && (
         <CommandAction size={size} command={saveRequest} onClick={change}>
           Open
@@ -71,7 +73,7 @@ function RowActions({ row }: { row: Row }): ReactElement {
           Print
         </Action>
       )}
-    </Group>
+    </>
   );
 }
 
@@ -100,11 +102,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
     (row) => TONES[row.state],
     0.8,
   ),
-  {
-    ...column('Action', 'text', () => '', { weight: 1.3 }),
-    draw: (row) => <RowActions row={row} />,
-    isOnScreenOnly: true,
-  },
+  rowAction((row) => <RowActions row={row} />, 1.3),
 ];
 
 function TransferNotice({ transfer }: { transfer: Transfer }): ReactElement {

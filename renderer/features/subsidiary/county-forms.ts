@@ -1,5 +1,5 @@
 import { valueAt, withValueAt } from '#shared/kernel/field-values';
-import { type Choice, choicesOf, type Field, plainChoices, within } from '#shared/kernel/fields';
+import { type Choice, choice, choicesOf, field, optionalField, within } from '#shared/kernel/fields';
 import { ANSWER_LABELS } from '#shared/producers/eligibility-rules';
 import {
   CONVERTED_WETLAND_FLAGS,
@@ -11,7 +11,6 @@ import { allocateLimit } from '#shared/subsidiary/allocation/allocate';
 import { requestControlChange } from '#shared/subsidiary/control';
 import { AMOUNT_ACTIONS, answerRequest, REQUEST_ITEMS, saveRequest } from '#shared/subsidiary/requests';
 import { saveFindings } from '#shared/subsidiary/save-findings';
-import { choice } from '../../ui/form/builders.ts';
 import type { FormSpec } from '../../ui/form/open-form.ts';
 
 /** Choices that depend on the producer ride along in the input, so a refused entry reopens with them. */
@@ -30,11 +29,11 @@ export const findingsForm: FormSpec = {
         optional: true,
         blankLabel: 'None: follow the tracts',
       }),
-      { name: 'erodibleLandYear', label: 'Violation year', kind: 'wholeNumber', optional: true, span: 4 },
+      optionalField('erodibleLandYear', 'Violation year', 'wholeNumber', 4),
       choice('convertedWetland', 'Wetland converted after 11/28/1990', CONVERTED_WETLAND_FLAGS, 8, {
         initial: 'Y',
       }),
-      { name: 'wetlandYear', label: 'Wetland violation year', kind: 'wholeNumber', optional: true, span: 4 },
+      optionalField('wetlandYear', 'Wetland violation year', 'wholeNumber', 4),
       choice('cropInsurance', 'Crop insurance link', CROP_INSURANCE_FLAGS, 8, {
         optional: true,
         hint: 'Tested only for 2008 and earlier.',
@@ -47,15 +46,7 @@ export const activityForm: FormSpec = {
   base: [],
   intro:
     'Farms and memberships make a producer active by themselves. Use this for a co-op, or for a county where they have no farm.',
-  fields: () => [
-    {
-      name: 'county',
-      label: 'County or co-op code',
-      kind: 'text',
-      hint: 'Five digits, such as 20803.',
-      span: 6,
-    },
-  ],
+  fields: () => [field('county', 'County or co-op code', 'text', 6, { hint: 'Five digits, such as 20803.' })],
 };
 
 export const allocationForm: FormSpec = {
@@ -70,7 +61,7 @@ export const allocationForm: FormSpec = {
       kind: 'list',
       noun: 'county',
       fields: [
-        { name: 'amount', label: 'Amount', kind: 'money', span: 5 },
+        field('amount', 'Amount', 'money', 5),
         { name: 'county', label: 'For', kind: 'choice', choices: offered(input, 'counties'), span: 7 },
       ],
     },
@@ -92,13 +83,7 @@ export const controlForm: FormSpec = {
   ],
 };
 
-const SIGNER_TITLE: Field = {
-  name: 'signerTitle',
-  label: 'Your title',
-  kind: 'text',
-  initial: 'Program technician',
-  span: 6,
-};
+const SIGNER_TITLE = field('signerTitle', 'Your title', 'text', 6, { initial: 'Program technician' });
 
 export const requestForm: FormSpec = {
   command: saveRequest,
@@ -115,7 +100,7 @@ export const requestForm: FormSpec = {
         choices: offered(input, 'counties'),
         span: 6,
       },
-      { name: 'contact', label: 'Contact and phone', kind: 'text', optional: true, span: 6 },
+      optionalField('contact', 'Contact and phone', 'text', 6),
       { name: 'items', label: 'Forms', kind: 'choices', choices: choicesOf(REQUEST_ITEMS), optional: true },
       {
         name: 'amounts',
@@ -126,7 +111,7 @@ export const requestForm: FormSpec = {
         fields: [
           { name: 'group', label: 'Limit', kind: 'choice', choices: offered(input, 'groups'), span: 5 },
           choice('action', 'Change', AMOUNT_ACTIONS, 4, { initial: 'increase' }),
-          { name: 'amount', label: 'Amount', kind: 'money', span: 3 },
+          field('amount', 'Amount', 'money', 3),
         ],
       },
       {
@@ -136,22 +121,16 @@ export const requestForm: FormSpec = {
         noun: 'answer',
         optional: true,
         fields: [
-          {
-            name: 'flag',
-            label: 'Check',
-            kind: 'choice',
-            choices: plainChoices(Object.values(ANSWER_LABELS)),
-            span: 5,
-          },
-          { name: 'current', label: 'Now', kind: 'text', optional: true, span: 4 },
-          { name: 'wanted', label: 'Should be', kind: 'text', span: 3 },
+          choice('flag', 'Check', Object.values(ANSWER_LABELS), 5),
+          optionalField('current', 'Now', 'text', 4),
+          field('wanted', 'Should be', 'text', 3),
         ],
       },
-      { name: 'remarks', label: 'Remarks', kind: 'text', optional: true },
-      { name: 'isChange', label: 'This changes an earlier request', kind: 'checkbox' },
+      optionalField('remarks', 'Remarks', 'text'),
+      field('isChange', 'This changes an earlier request', 'checkbox'),
     ]),
     SIGNER_TITLE,
-    { name: 'isDraft', label: 'Keep as a draft, unsigned and unsent', kind: 'checkbox' },
+    field('isDraft', 'Keep as a draft, unsigned and unsent', 'checkbox'),
   ],
 };
 
@@ -163,7 +142,7 @@ export const answerForm: FormSpec = {
   fields: () => [
     choice('outcome', 'Answer', { done: 'Done', declined: 'Declined' }, 6, { initial: 'done' }),
     SIGNER_TITLE,
-    { name: 'committeeConcurs', label: 'The county committee concurs', kind: 'checkbox', initial: true },
-    { name: 'remarks', label: 'Remarks', kind: 'text', optional: true },
+    field('committeeConcurs', 'The county committee concurs', 'checkbox', 12, { initial: true }),
+    optionalField('remarks', 'Remarks', 'text'),
   ],
 };

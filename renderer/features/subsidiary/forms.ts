@@ -1,13 +1,12 @@
 import { keysOf } from '#shared/kernel/collections';
 import { valueAt } from '#shared/kernel/field-values';
-import { type Field, within } from '#shared/kernel/fields';
+import { choice, type Field, field, optionalField, within } from '#shared/kernel/fields';
 import { DESIGNATIONS } from '#shared/producers/designations';
 import { designate, saveVersions } from '#shared/producers/save-designations';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { setOfficeZip } from '#shared/subsidiary/office-zips';
 import { REVIEW_DATES, saveReview } from '#shared/subsidiary/review-register';
 import { rollOver } from '#shared/subsidiary/rollover';
-import { choice } from '../../ui/form/builders.ts';
 import type { FormSpec } from '../../ui/form/open-form.ts';
 
 export const designationForm: FormSpec = {
@@ -33,15 +32,8 @@ export const versionsForm: FormSpec = {
       noun: 'crop or farm',
       optional: true,
       fields: [
-        {
-          name: 'crop',
-          label: 'Crop or program',
-          kind: 'text',
-          optional: true,
-          hint: 'As on the payment: Wheat, CRP.',
-          span: 6,
-        },
-        { name: 'farmNumber', label: 'Farm', kind: 'farm', optional: true, span: 6 },
+        optionalField('crop', 'Crop or program', 'text', 6, { hint: 'As on the payment: Wheat, CRP.' }),
+        optionalField('farmNumber', 'Farm', 'farm', 6),
         {
           name: 'shares',
           label: 'Shares',
@@ -49,10 +41,7 @@ export const versionsForm: FormSpec = {
           noun: 'member',
           totalOf: 'share',
           initial: valueAt(input, ['offered', 'shares']),
-          fields: [
-            { name: 'producerId', label: 'Member', kind: 'producer', span: 9 },
-            { name: 'share', label: 'Share', kind: 'percent', span: 3 },
-          ],
+          fields: [field('producerId', 'Member', 'producer', 9), field('share', 'Share', 'percent', 3)],
         },
       ],
     },
@@ -64,10 +53,8 @@ export const limitationReviewForm: FormSpec = {
   base: [],
   fields: () =>
     within('after', [
-      ...keysOf(REVIEW_DATES).map(
-        (name): Field => ({ name, label: REVIEW_DATES[name], kind: 'date', optional: true, span: 6 }),
-      ),
-      { name: 'codeLetter', label: 'Code letter', kind: 'text', optional: true, span: 6 },
+      ...keysOf(REVIEW_DATES).map((name): Field => optionalField(name, REVIEW_DATES[name], 'date', 6)),
+      optionalField('codeLetter', 'Code letter', 'text', 6),
     ]),
 };
 
@@ -78,7 +65,7 @@ export const mergeForm: FormSpec = {
   intro:
     "This cannot be undone. The duplicate's farms, memberships, applications, payments and debts move to this record in every county. " +
     'The two then have one limit, so what they were paid beyond it becomes an overpayment. A failed check on either record stands.',
-  fields: () => [{ name: 'duplicateId', label: 'The duplicate', kind: 'producer' }],
+  fields: () => [field('duplicateId', 'The duplicate', 'producer')],
 };
 
 export const rolloverForm: FormSpec = {
@@ -96,5 +83,5 @@ export const officeZipForm: FormSpec = {
   base: [],
   intro:
     'A producer who becomes active in several counties is first controlled by the office with the nearest ZIP code.',
-  fields: () => [{ name: 'zip', label: 'ZIP code', kind: 'text', span: 5 }],
+  fields: () => [field('zip', 'ZIP code', 'text', 5)],
 };

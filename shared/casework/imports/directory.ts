@@ -1,10 +1,10 @@
+import { mailingName } from '../../finance/payees/addressee.ts';
 import { BadCell, type CellReader, digitsOf } from '../../import/cells.ts';
 import { groupBy, indexBy, unique } from '../../kernel/collections.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import { simplify } from '../../kernel/format.ts';
 import { type Namer, namerOf, printedName } from '../../producers/names.ts';
 import { type Producer, producers } from '../../producers/records.ts';
-import { mailingNameOf } from '../address.ts';
 
 /** The county's producers, as a file may name them. */
 export interface Directory {
@@ -25,7 +25,7 @@ export async function loadDirectory(view: View): Promise<Directory> {
   const aliases = indexBy(await view.find(producers, 'limitPartner', [...byId.keys()]), ({ id }) => id);
   const byTaxId = groupBy(all, ({ taxId }) => taxId);
   const byPrintedName = groupBy(all, (producer) => simplify(printedName(producer)));
-  const byMailingName = groupBy(all, (producer) => simplify(mailingNameOf(producer)));
+  const byMailingName = groupBy(all, (producer) => simplify(mailingName(producer)));
   const directory: Directory = {
     all,
     byId,

@@ -1,3 +1,4 @@
+import { addressBlock, mailingName } from '../../finance/payees/addressee.ts';
 import { sortBy, unique } from '../../kernel/collections.ts';
 import { defineQuery } from '../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../kernel/format.ts';
@@ -7,7 +8,6 @@ import { officeHeading } from '../../office/offices.ts';
 import { loadProducers } from '../../producers/names.ts';
 import type { Producer } from '../../producers/records.ts';
 import type { Printout, Section } from '../../reports/grid.ts';
-import { addressBlockOf, mailingNameOf } from '../address.ts';
 import { readiness, type UnreadyProducer } from './readiness.ts';
 
 export function requestsOf({ gaps }: UnreadyProducer): string[] {
@@ -18,8 +18,8 @@ function letterTo(producer: Producer, unready: UnreadyProducer, year: number, of
   const through = unique(unready.gaps.flatMap((gap) => gap.through));
   const amount = unready.held === NO_MONEY ? '' : `, of up to ${formatMoney(unready.held)},`;
   const paragraphs = [
-    addressBlockOf(producer),
-    `Dear ${mailingNameOf(producer)}:`,
+    addressBlock(producer),
+    `Dear ${mailingName(producer)}:`,
     `Your ${year} farm program payments${amount} cannot be made until this office has the following:`,
     requestsOf(unready)
       .map((request) => `•  ${request}`)

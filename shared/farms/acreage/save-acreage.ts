@@ -18,6 +18,7 @@ import {
   year,
 } from '../../kernel/schemas.ts';
 import { loadLinked, type RequireLinked } from '../../producers/require-linked.ts';
+import { requireEachOnce } from '../../producers/share-list.ts';
 import { REPORTABLE_CROPS } from '../crops.ts';
 import type { Farm, FarmKey } from '../records.ts';
 import { acres, checkNotFuture, farmNumber, tractNumber } from '../schemas.ts';
@@ -149,9 +150,7 @@ function checkShares({ shares }: ReportedField, requireLinked: RequireLinked): v
   shares.forEach(
     ({ producerId }, position) => void requireLinked(producerId, ['shares', position, 'producerId']),
   );
-  const twice = findRepeat(shares, ({ producerId }) => producerId);
-  if (twice >= 0)
-    refuse({ field: ['shares', twice, 'producerId'], message: 'This producer is listed twice.' });
+  requireEachOnce(shares);
   const total = sum(shares.map(({ share }) => share));
   if (!total.eq(1))
     refuse({

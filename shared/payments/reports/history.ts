@@ -1,7 +1,8 @@
 import { toMoney } from '../../kernel/money.ts';
 import { amountColumn, type Column, column } from '../../reports/grid.ts';
 import { defineReport } from '../../reports/report.ts';
-import { BUSINESS_TYPE, byDate, byName, COMMODITY, DATE, NAME, PROGRAM, REFERENCE } from './subjects.ts';
+import { describeLine } from '../lines.ts';
+import { BUSINESS_TYPE, byDate, byName, DATE, NAME } from './subjects.ts';
 import {
   loadTransactions,
   NET,
@@ -10,9 +11,15 @@ import {
   reductionOf,
 } from './transactions.ts';
 
-const TYPE: Column<Row> = column('Transaction', 'text', (row) => row.transaction?.type ?? '', { weight: 1 });
-
-const COUNTY: Column<Row> = column('County', 'text', (row) => row.line?.county ?? '', { weight: 0.6 });
+/** The county is in the heading, since a report covers one. */
+const LEADING: readonly Column<Row>[] = [
+  DATE,
+  NAME,
+  PAYMENT_ID,
+  BUSINESS_TYPE,
+  column('For', 'text', ({ line }) => (line ? describeLine(line) : ''), { weight: 2 }),
+  column('Transaction', 'text', (row) => row.transaction?.type ?? '', { weight: 1 }),
+];
 
 const HISTORY = {
   hasZeroAndCanceled: true,
@@ -28,18 +35,7 @@ export const historySummary = defineReport<Row>({
   id: 'history-summary',
   title: 'Payment History, Summary',
   description: 'Payments and receivables, with each member’s part',
-  columns: [
-    DATE,
-    COUNTY,
-    NAME,
-    PAYMENT_ID,
-    BUSINESS_TYPE,
-    PROGRAM,
-    REFERENCE,
-    TYPE,
-    amountColumn('Reduction', (row) => toMoney(reductionOf(row.figures))),
-    NET,
-  ],
+  columns: [...LEADING, amountColumn('Reduction', (row) => toMoney(reductionOf(row.figures))), NET],
   sort: [byDate, byName],
 });
 
@@ -50,15 +46,7 @@ export const historyDetail = defineReport<Row>({
   title: 'Payment History, Detail',
   description: 'By producer: each transaction from gross to net',
   columns: [
-    DATE,
-    COUNTY,
-    NAME,
-    PAYMENT_ID,
-    BUSINESS_TYPE,
-    PROGRAM,
-    REFERENCE,
-    COMMODITY,
-    TYPE,
+    ...LEADING,
     amountColumn('Gross', (row) => toMoney(row.figures.gross)),
     amountColumn('Member level', (row) => toMoney(row.figures.level)),
     amountColumn('Eligibility', (row) => toMoney(row.figures.eligibility.plus(row.figures.income))),

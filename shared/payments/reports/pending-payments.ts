@@ -6,7 +6,7 @@ import { loadProducers } from '../../producers/names.ts';
 import type { Producer } from '../../producers/records.ts';
 import { amountColumn, column, unlessZero } from '../../reports/grid.ts';
 import { defineReport } from '../../reports/report.ts';
-import { BUSINESS_TYPE, byName, NAME, TAX_ID } from './subjects.ts';
+import { BUSINESS_TYPE, byName, NAME, PROGRAM_AND_COMMODITY, TAX_ID } from './subjects.ts';
 import { loadTransactions, NET, netOf, type TransactionRow } from './transactions.ts';
 
 type Batch = 'B' | 'A' | 'O';
@@ -44,7 +44,7 @@ export const pendingPayments = defineReport<Row>({
     NAME,
     TAX_ID,
     BUSINESS_TYPE,
-    column('Program', 'text', ({ line }) => (line ? `${line.program} ${line.commodity}`.trim() : '')),
+    PROGRAM_AND_COMMODITY,
     column('Due', 'date', (row) => row.dueDate ?? ''),
     amountColumn('Gross', ({ figures }) => toMoney(figures.gross)),
     amountColumn('Limitation (A)', ({ figures }) => unlessZero(toMoney(figures.limit))),

@@ -5,7 +5,7 @@ import { keyOf } from '../../kernel/ids.ts';
 import { toMoney } from '../../kernel/money.ts';
 import { amountColumn, column, unlessZero } from '../../reports/grid.ts';
 import { defineReport } from '../../reports/report.ts';
-import { byDate, byName, DATE, TAX_ID } from './subjects.ts';
+import { byDate, byName, DATE, PROGRAM_AND_COMMODITY, TAX_ID } from './subjects.ts';
 import { loadTransactions, NET, PAYMENT_ID, type TransactionRow } from './transactions.ts';
 
 type Row = TransactionRow & { readonly code?: string };
@@ -52,7 +52,7 @@ export const producerHistory = defineReport<Row>({
       },
     ),
     TAX_ID,
-    column('Program', 'text', ({ line }) => (line ? `${line.program} ${line.commodity}`.trim() : '')),
+    PROGRAM_AND_COMMODITY,
     column('Type', 'text', (row) => row.code ?? '', { weight: 0.75 }),
     column('Basis', 'text', (row) => row.transaction?.basis ?? '', { weight: 0.7 }),
     PAYMENT_ID,

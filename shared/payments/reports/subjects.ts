@@ -81,6 +81,10 @@ export const PROGRAM: Column<AboutLine> = column('Program', 'text', (row) => row
 export const REFERENCE: Column<AboutLine> = column('Reference', 'text', (row) => row.line?.reference ?? '', {
   weight: 1,
 });
+export const PROGRAM_AND_COMMODITY: Column<AboutLine> = column('Program', 'text', ({ line }) =>
+  line ? `${line.program} ${line.commodity}`.trim() : '',
+);
+
 export const COMMODITY: Column<AboutLine> = column('Commodity', 'text', (row) => row.line?.commodity ?? '');
 
 export const byName = (row: Named): string => row.name.toLowerCase();

@@ -7,13 +7,29 @@ import { decimal, type Money, NO_MONEY, toMoney, totalOf } from '../../kernel/mo
 import type { Task } from '../../office/tasks.ts';
 import { loadNames } from '../../producers/names.ts';
 import { createReach, withEntitiesAbove } from '../../producers/ownership-tree.ts';
-import { type Attention, attentionKey, grossOf, type Line, type LineKey, lines } from '../lines.ts';
+import {
+  type Attention,
+  attentionKey,
+  grossOf,
+  type Line,
+  type LineKey,
+  lineKeyOf,
+  lines,
+} from '../lines.ts';
 import { linesNeeding } from '../process/triggers.ts';
 import { isAcrossTheBoard, isLimitReason, type Reduction } from '../reasons.ts';
 import { type ExplainedReduction, explainReduction } from './explain.ts';
 
-const KEY_FIELDS = ['county', 'year', 'program', 'payeeId', 'reference', 'commodity'] as const;
-const STATE_FIELDS = ['id', 'state', 'stateSince', 'earned', 'settled', 'overpayment', 'problem'] as const;
+const STATE_FIELDS = [
+  'id',
+  'approvedOn',
+  'state',
+  'stateSince',
+  'earned',
+  'settled',
+  'overpayment',
+  'problem',
+] as const;
 
 export interface LineRow extends LineKey, Pick<Line, (typeof STATE_FIELDS)[number]> {
   readonly payeeName: string;
@@ -37,7 +53,7 @@ export async function toLineRows(view: View, found: readonly Line[]): Promise<Li
   return found.map((line) => {
     const causes = causesOf(line).map((cause) => explainReduction(line, cause, nameOf));
     return {
-      ...pick(line, KEY_FIELDS),
+      ...lineKeyOf(line),
       ...pick(line, STATE_FIELDS),
       payeeName: nameOf(line.payeeId),
       gross: grossOf(line),

@@ -6,7 +6,7 @@ import { attempt, type Refusal } from '../../kernel/refusal.ts';
 import type { Change } from '../../kernel/store/port.ts';
 import { loadNames } from '../../producers/names.ts';
 import { grossEntry, toGrossLine } from '../enter-gross.ts';
-import { type GrossLine, type Line, type LineKey, lineIdOf, lines } from '../lines.ts';
+import { type GrossLine, type Line, type LineKey, lineIdOf, lineKeyOf, lines } from '../lines.ts';
 import { calculateInOrder } from '../process/order-of-claims.ts';
 import { loadLinesOf, openLine, resubmitted } from '../process/submit-lines.ts';
 import { Worksheet } from '../process/worksheet.ts';
@@ -43,7 +43,7 @@ export async function estimate(view: View, grossLines: readonly GrossLine[]): Pr
   for (const { line, calculation, problem } of asked) {
     const explained = calculation && !problem ? await explain(view, line, calculation) : null;
     estimates.push({
-      ...keyFieldsOf(line),
+      ...lineKeyOf(line),
       lineId: line.id,
       payeeName: nameOf(line.payeeId),
       explained,
@@ -51,10 +51,6 @@ export async function estimate(view: View, grossLines: readonly GrossLine[]): Pr
     });
   }
   return estimates;
-}
-
-function keyFieldsOf({ county, year, program, payeeId, reference, commodity }: LineKey): LineKey {
-  return { county, year, program, payeeId, reference, commodity };
 }
 
 export const whatIf = defineQuery(
@@ -70,6 +66,7 @@ export const whatIf = defineQuery(
 );
 
 export interface PaymentEffect extends LineKey {
+  readonly lineId: string;
   readonly payeeName: string;
   readonly before: Money;
   readonly after: Money;
@@ -88,7 +85,8 @@ export async function paymentEffects(view: View, changes: readonly Change[]): Pr
     changed.map(({ after }) => after.payeeId),
   );
   return changed.map(({ before, after }) => ({
-    ...keyFieldsOf(after),
+    ...lineKeyOf(after),
+    lineId: after.id,
     payeeName: nameOf(after.payeeId),
     before: before?.earned ?? NO_MONEY,
     after: after.earned,

@@ -11,7 +11,7 @@ import { reasonOf } from '../../producers/save-combination.ts';
 import { controlCountyOf, isMulticounty } from '../../producers/standing.ts';
 import { lastFour } from '../../producers/tax-id.ts';
 import { type Column, column } from '../../reports/grid.ts';
-import { REVIEW_DATES, type Review, reviews } from '../review-register.ts';
+import { type LimitationReview, limitationReviews, REVIEW_DATES } from '../review-register.ts';
 import { FLAG_COLUMNS } from './columns.ts';
 import { type CountyFiles, countiesOf } from './county-files.ts';
 import { defineFileReport, type FileReport } from './file-report.ts';
@@ -161,12 +161,12 @@ export const COUNTY_REPORTS: readonly FileReport[] = [
     columns: () => [PRODUCER, ...FLAG_COLUMNS.slice(0, -1)],
     subject,
   }),
-  defineFileReport<Review & Named>({
+  defineFileReport<LimitationReview & Named>({
     id: 'reviews',
     title: 'Limitation review register',
     description: 'Where each operating plan stands',
     load: async (county: CountyFiles) =>
-      (await county.view.scan(reviews, { prefix: prefixOf(county.view.county, county.year) })).map(
+      (await county.view.scan(limitationReviews, { prefix: prefixOf(county.view.county, county.year) })).map(
         (review) => ({ ...review, ...named(county, review.producerId) }),
       ),
     columns: (column) => [

@@ -1,5 +1,4 @@
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
-import type { BusinessDate } from '../../kernel/dates.ts';
 import { formatDate, formatMoney } from '../../kernel/format.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import { officeHeading } from '../../office/offices.ts';
@@ -27,12 +26,13 @@ const TITLES = {
 } as const;
 
 function stateOf(
-  { sent, answer }: CountyRequest,
-  today: BusinessDate,
-): 'Draft' | 'Sent' | 'Overdue' | 'Done' | 'Declined' {
+  { sent, answer, to }: CountyRequest,
+  { today, county }: View,
+): 'Draft' | 'Sent' | 'To answer' | 'Overdue' | 'Done' | 'Declined' {
   if (answer) return answer.outcome === 'done' ? 'Done' : 'Declined';
   if (!sent) return 'Draft';
-  return sent.dueOn < today ? 'Overdue' : 'Sent';
+  if (sent.dueOn < today) return 'Overdue';
+  return to === county ? 'To answer' : 'Sent';
 }
 
 function summaryOf({ items, amounts, flags, remarks }: Details): string {
@@ -68,7 +68,7 @@ export const requestList = defineQuery(
       requests: requests.map((one) => ({
         ...one,
         ...named(one),
-        state: stateOf(one, view.today),
+        state: stateOf(one, view),
         summary: summaryOf(one.details),
       })),
       transfers: transfers.map((one) => ({ ...one, ...named(one) })),
@@ -79,7 +79,7 @@ export const requestList = defineQuery(
 export async function requestTasks(view: View): Promise<Task[]> {
   const { requests, transfers } = await requestList.run(view, {});
   const overdue = requests.filter(({ state }) => state === 'Overdue');
-  const waiting = requests.filter(({ state, to }) => state === 'Sent' && to === view.county);
+  const waiting = requests.filter(({ state }) => state === 'To answer');
   const count = overdue.length + waiting.length + transfers.filter(({ to }) => to === view.county).length;
   const detail = overdue.length > 0 ? `${overdue.length} overdue` : 'To answer';
   return count === 0
@@ -174,7 +174,7 @@ export const requestForm = defineQuery(
     return {
       title: `${form} ${TITLES[form]}`,
       office: await officeHeading(view),
-      subtitle: `Program year ${year} · ${stateOf(request, view.today)}`,
+      subtitle: `Program year ${year} · ${stateOf(request, view)}`,
       date: view.today,
       sections: [
         { facts: facts.filter(([, value]) => value) },

@@ -19,7 +19,7 @@ import { amountsOf, countiesOpenTo } from '../allocation/allocate.ts';
 import { divideEqually, unallocated } from '../allocation/divide.ts';
 import { loadLimitFields, loadPaid } from '../allocation/limits.ts';
 import { loadLimitation } from '../allocation/span.ts';
-import { reviews } from '../review-register.ts';
+import { limitationReviews } from '../review-register.ts';
 import { type CountyFiles, loadCountyFiles } from './county-files.ts';
 import { designationText, intermediariesOf, isForfeited, paymentSharesOf } from './shares.ts';
 
@@ -172,7 +172,7 @@ export const standingFile = defineQuery(
           member: county.nameOf(producerId),
         })),
       ),
-      review: (await view.get(reviews, keyOf(view.county, year, id))) ?? null,
+      review: (await view.get(limitationReviews, keyOf(view.county, year, id))) ?? null,
       years: await recentYears(view, id, year),
     };
   },

@@ -160,4 +160,14 @@ describe('customer statement', () => {
     expect(cells('Debts')[0].at(-1)).toBe('500.00');
     expect(wordsOf(printout)).not.toMatch(/CCC-941|\d{9}/);
   });
+
+  it('PAY-V5 shows no amount, and not $0, for a payment whose rate is unknown', async () => {
+    const desk = await family();
+    await desk.enroll('7', 'B', [{ baseAcres: '100' }]);
+    await desk.approveAll();
+    const { sections } = await desk.ask(customerStatement, { id: 'B', year });
+    expect(sections.find(({ title }) => title === 'Payments').grid.rows).toEqual([
+      { cells: ['ARC-CO, Farm 7, Corn (cannot be figured yet)', '', '0.00', '', '0.00'] },
+    ]);
+  });
 });

@@ -276,7 +276,7 @@ test('SUB-C11 example 32: a request is drafted, sent, falls due in three workday
   await cloud.run(saveRequest, { ...request, id });
   await sync();
   expect(await listed(clay)).toMatchObject([
-    { form: 'CCC-739', state: 'Sent', sent: { dueOn: '2003-04-15', defaultsOn: '2003-06-09' } },
+    { form: 'CCC-739', state: 'To answer', sent: { dueOn: '2003-04-15', defaultsOn: '2003-06-09' } },
   ]);
   network.calendar.today = '2003-04-16';
   expect(await cloud.ask({ run: requestTasks })).toMatchObject([{ count: 1, urgent: true }]);
@@ -289,7 +289,7 @@ test('SUB-C11 example 32: a request is drafted, sent, falls due in three workday
     await clay.run(saveRequest, { ...request, after: { ...request.after, otherCounty } });
   await sync();
   expect((await listed(clay)).map(({ form, state }) => `${form} ${state}`).sort()).toEqual([
-    'CCC-732 Sent',
+    'CCC-732 To answer',
     'CCC-738 Sent',
     'CCC-739 Done',
   ]);

@@ -8,9 +8,7 @@ import { deleteGross } from '#shared/payments/enter-gross';
 import { lines } from '#shared/payments/lines';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { ownerships, producers } from '#shared/producers/records';
-import { representativeList, saveRepresentative } from '#shared/producers/representatives';
 import { importRates } from '#shared/programs/arc-plc/rate-tables';
-import { mailingLabels } from '#shared/subsidiary/labels';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { saveFindings } from '#shared/subsidiary/save-findings';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
@@ -142,56 +140,4 @@ test('FIN-C16 FIN-V7 namesakes at one address are listed as possible duplicates'
   ])
     await office.producer(id, { name: 'Same', street });
   expect((await reportRows(office, 'duplicates')).map((row) => row[2])).toEqual(['1 Elm St.', '1 elm st']);
-});
-
-describe('FIN-C16 representatives and labels', () => {
-  const address = (street, zip) => ({ street, zip, city: 'Green', state: 'KS' });
-  const appoint = (producerId, more) => ({
-    producerId,
-    after: { representativeId: 'Agent', capacity: 'attorney', from: '2020-01-01', getsMail: true, ...more },
-  });
-  const labels = (more) =>
-    office.ask(mailingLabels, {
-      year: 2023,
-      producerIds: [],
-      votingArea: '',
-      order: 'zip',
-      skip: 0,
-      ...more,
-    });
-
-  beforeEach(async () => {
-    await office.producer('Agent', address('2 Main', '674470001'));
-    await office.producer('Late', { ...address('3 Main', '67400'), deathDate: '2024-01-01' });
-    await office.producer('Zed', address('1 Main', '67401'));
-  });
-
-  test('a power of attorney ends at death, and mail follows an executor', async () => {
-    await office.run(saveRepresentative, appoint('Late', { to: '2024-12-31' }));
-    expect(await office.ask(representativeList, { id: 'Agent' })).toMatchObject([
-      { producerName: 'Late', isInForce: false },
-    ]);
-    expect((await labels()).leftOut.map(({ name }) => name)).toEqual(['Kept', 'Late', 'Twin']);
-    expect((await office.refusal(saveRepresentative, appoint('Late'))).message).toContain(
-      'already act in this capacity',
-    );
-    office.calendar.today = '2025-02-01';
-    await office.run(saveRepresentative, appoint('Late', { capacity: 'executor', from: '2025-01-01' }));
-    const { printout } = await labels({ producerIds: ['Late'] });
-    expect(printout.placed[0].map(({ text }) => text)).toEqual([
-      'Late',
-      'c/o Agent',
-      '2 Main',
-      'Green KS 67447-0001',
-    ]);
-    expect([(await labels()).count, (await labels({ oneForEachAddress: true })).count]).toEqual([3, 2]);
-  });
-
-  test('labels go in ZIP order and start after those already used', async () => {
-    const { placed } = (await labels({ skip: 29 })).printout;
-    expect(placed.map(([{ text, x, y }]) => [text, x, y])).toEqual([
-      ['Zed', 419.5, 711],
-      ['Agent', 23.5, 63],
-    ]);
-  });
 });
