@@ -36,7 +36,12 @@ export interface DemoProducer {
   readonly guardianId?: string;
 }
 
-function person(id: string, firstName: string, name: string, more: Partial<DemoProducer> = {}): DemoProducer {
+export function person(
+  id: string,
+  firstName: string,
+  name: string,
+  more: Partial<DemoProducer> = {},
+): DemoProducer {
   return { id, businessType: 'individual', name, firstName, counties: [CLAY], ...more };
 }
 

@@ -13,21 +13,17 @@ import { countyYields, insuranceYields } from '../../programs/cfap/yield-tables.
 import type { DemoCenter } from '../demo-center.ts';
 import { demoIdOf } from '../files.ts';
 import { addOwnCast, allotInClay, asSeen, payOutTo } from '../own-cases.ts';
-import type { DemoProducer } from '../people.ts';
+import { type DemoProducer, person } from '../people.ts';
 import { fillTable } from '../reviewed.ts';
 import { CLAY, CLOUD } from '../setting.ts';
 
 const FIRST_POSITION = 2020;
 
-function person(id: string, firstName: string, name: string, counties = [CLAY]): DemoProducer {
-  return { id, businessType: 'individual', firstName, name, counties };
-}
-
 const CAST: readonly DemoProducer[] = [
   person('cfap-rows', 'Rowan', 'Rowcropper'),
   person('cfap-sue', 'Sue', 'Spendacre'),
   person('cfap-leaf', 'Burley', 'Leafcurer'),
-  person('cfap-eggs', 'Henrietta', 'Eggbasket', [CLAY, CLOUD]),
+  person('cfap-eggs', 'Henrietta', 'Eggbasket', { counties: [CLAY, CLOUD] }),
   person('cfap-tex', 'Tex', 'Tallhorn'),
   person('cfap-rex', 'Rex', 'Tallhorn'),
   person('cfap-new', 'Nora', 'Notyetfiled'),

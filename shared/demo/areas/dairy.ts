@@ -9,25 +9,19 @@ import { DMC, FIRST_DMC_YEAR } from '../../programs/dairy/terms.ts';
 import type { DemoCenter } from '../demo-center.ts';
 import { demoIdOf } from '../files.ts';
 import { addOwnCast, allotInClay, asSeen, payOutTo } from '../own-cases.ts';
-import type { DemoProducer } from '../people.ts';
+import { person } from '../people.ts';
 import { fillTable } from '../reviewed.ts';
 import { CLAY, DEMO_YEAR as year } from '../setting.ts';
 
 const FIRST_POSITION = 2300;
 
-const CAST: readonly DemoProducer[] = [
-  ['dairy-daisy', 'Daisy', 'Butterchurn'],
-  ['dairy-gus', 'Gus', 'Guernsey'],
-  ['dairy-greta', 'Greta', 'Guernsey'],
-  ['dairy-curt', 'Curt', 'Curdsworth'],
-  ['dairy-willa', 'Willa', 'Wheyfarer'],
-].map(([id = '', firstName, name = '']) => ({
-  id,
-  firstName,
-  name,
-  businessType: 'individual',
-  counties: [CLAY],
-}));
+const CAST = [
+  person('dairy-daisy', 'Daisy', 'Butterchurn'),
+  person('dairy-gus', 'Gus', 'Guernsey'),
+  person('dairy-greta', 'Greta', 'Guernsey'),
+  person('dairy-curt', 'Curt', 'Curdsworth'),
+  person('dairy-willa', 'Willa', 'Wheyfarer'),
+];
 
 /** The last has a history and no contract yet. */
 const DAIRIES = [
