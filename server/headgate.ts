@@ -79,6 +79,7 @@ program
   .command('add-office')
   .description('open a county office at a center, and print a join code for its first workstation')
   .addOption(databaseOption())
+  .addOption(userOption())
   .requiredOption('--county <code>', "FSA's five-digit State and county code")
   .requiredOption('--name <name>', "the county's name")
   .requiredOption('--director <name>', 'who approves applications and manages the staff')
@@ -90,6 +91,7 @@ program
   .command('join-code')
   .description('print a one-time code that joins a workstation to a center')
   .addOption(databaseOption())
+  .addOption(userOption())
   .requiredOption('--county <codes...>', 'the counties it will work for')
   .action(issueJoinCode);
 
@@ -97,6 +99,7 @@ program
   .command('setup-code')
   .description('print a one-time code with which an employee chooses a new password')
   .addOption(databaseOption())
+  .addOption(userOption())
   .requiredOption('--county <code>', 'their county')
   .requiredOption('--name <name>', 'their name')
   .action(printSetupCode);
@@ -105,6 +108,7 @@ program
   .command('revoke')
   .description('shut a lost workstation out of the center')
   .addOption(databaseOption())
+  .addOption(userOption())
   .requiredOption('--county <code>', 'a county it works for')
   .requiredOption('--name <name>', 'its name')
   .action(revoke);

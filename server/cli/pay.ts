@@ -38,6 +38,12 @@ function toJson({ paid }: WhatIfResult): object {
   };
 }
 
+function reasonFor({ code, detail }: Reduction, { run: { terms } }: Paid): string {
+  const figure = code === 'SEQUESTRATION' ? terms.sequestration : code.startsWith('LIMIT') && terms.limit;
+  const isAssumed = figure && figure.status === 'assumed';
+  return `${code}, ${REASONS[code].label}. ${detail}${isAssumed ? ' (assumed figure)' : ''}`;
+}
+
 function toGrid({ paid, nameOf }: WhatIfResult): Grid {
   const who = (id: string): string => `${id} ${nameOf(id)}`;
   const columns = [
@@ -51,26 +57,9 @@ function toGrid({ paid, nameOf }: WhatIfResult): Grid {
   ];
   const rows = paid.map((one) => ({
     cells: cellsOf(columns, one),
-    beneath: one.line.reductions.map(({ producerId, code, amount, detail }) => {
-      const figure =
-        code === 'SEQUESTRATION'
-          ? one.run.terms.sequestration
-          : code.startsWith('LIMIT')
-            ? one.run.terms.limit
-            : null;
-      const status = figure?.status === 'assumed' ? ' (assumed figure)' : '';
-      return {
-        cells: [
-          '',
-          '',
-          `  ${who(producerId)}`,
-          '',
-          amount,
-          '',
-          `${code}, ${REASONS[code].label}. ${detail}${status}`,
-        ],
-      };
-    }),
+    beneath: one.line.reductions.map((reduction) => ({
+      cells: ['', '', `  ${who(reduction.producerId)}`, '', reduction.amount, '', reasonFor(reduction, one)],
+    })),
   }));
   return { headings: headingsOf(columns), rows };
 }

@@ -2,7 +2,7 @@ import { createReadStream, existsSync, statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { countOf } from '#shared/kernel/format';
 import { messageOf } from '#shared/kernel/invariant';
-import { readBackupHeader } from '#shared/sync/backup-header';
+import { type BackupHeader, readBackupHeader } from '#shared/sync/backup-header';
 import { restoreBackup, writeBackup } from '../backup/backup-file.ts';
 import { verifyCenter } from '../verify-center.ts';
 import { type DatabaseOptions, withDatabase, withExisting } from './database.ts';
@@ -30,8 +30,7 @@ export async function backUp(file: string, options: DatabaseOptions): Promise<vo
 
 export async function restore(file: string, options: DatabaseOptions): Promise<void> {
   if (!existsSync(file) || !statSync(file).isFile()) throw new UsageError(`${file}: There is no such file.`);
-  const [firstLine = ''] = await firstOf(linesOf(file));
-  const { keyring, madeAt } = readBackupHeader(firstLine);
+  const { keyring, madeAt } = await headerOf(file);
   const key = keyFrom(keyring, options.user);
   await withDatabase(options, (store) => restoreBackup(store, linesOf(file), key));
   console.log(`Restored the center as it was at ${madeAt}.`);
@@ -40,9 +39,13 @@ export async function restore(file: string, options: DatabaseOptions): Promise<v
   );
 }
 
-async function firstOf(lines: AsyncIterable<string>): Promise<string[]> {
-  for await (const line of lines) return [line];
-  return [];
+async function headerOf(file: string): Promise<BackupHeader> {
+  try {
+    for await (const line of linesOf(file)) return readBackupHeader(line);
+    return readBackupHeader('');
+  } catch (error) {
+    throw new UsageError(`${file}: ${messageOf(error)}`);
+  }
 }
 
 export async function verify(options: DatabaseOptions): Promise<void> {
