@@ -9,8 +9,9 @@ import { isAt, type MenuEntry } from '../ui/feature.ts';
 import { addressOf, useCurrentLink } from '../ui/links.tsx';
 import { Tag } from '../ui/marks.tsx';
 import { useTasks } from '../ui/use-tasks.ts';
+import { offeredEntries } from '../ui/work-by-role.ts';
 import { useDesk } from '../workstation/desk.ts';
-import { menuFor } from './features.ts';
+import { REGISTRY } from './features.ts';
 import classes from './Shell.module.css';
 
 function Entry({
@@ -49,7 +50,7 @@ export function Navigation(): ReactElement {
   });
   return (
     <nav className={classes.menu} aria-label="Main">
-      {[...groupBy(menuFor(actor), (entry) => entry.group)].map(([group, entries]) => {
+      {[...groupBy(offeredEntries(REGISTRY.menu, actor), (entry) => entry.group)].map(([group, entries]) => {
         const isFolded = folded.includes(group);
         const toggle = (): void =>
           setFolded(isFolded ? folded.filter((other) => other !== group) : [...folded, group]);

@@ -85,7 +85,8 @@ function Proof({
           Give {name} this setup code, to choose a password of their own:{' '}
           <Code display="inline-block" data-for={name}>
             {code}
-          </Code>
+          </Code>{' '}
+          If it is lost, make another under Staff and calendar.
         </Notice>
       ))}
       {!knownCode && (

@@ -1,4 +1,5 @@
 import { indexBy } from '#shared/kernel/collections';
+import type { RecordLink } from '#shared/kernel/refusal';
 import type { Actor } from '#shared/kernel/staff';
 import { accountingFeature } from '../features/accounting/feature.ts';
 import { applicationsFeature } from '../features/applications/feature.ts';
@@ -23,8 +24,16 @@ import { subsidiaryFeature } from '../features/subsidiary/feature.ts';
 import { tablesFeature } from '../features/tables/feature.ts';
 import { tapFeature } from '../features/tap/feature.ts';
 import { todayFeature } from '../features/today/feature.ts';
-import { type Feature, MENU_GROUPS, type MenuEntry, type QuickAction, type Registry } from '../ui/feature.ts';
-import { offeredEntries } from '../ui/work-by-role.ts';
+import {
+  type Feature,
+  isAt,
+  MENU_GROUPS,
+  type MenuEntry,
+  type QuickAction,
+  type Registry,
+} from '../ui/feature.ts';
+import { isOffered, offeredEntries } from '../ui/work-by-role.ts';
+import { TABS } from './tabs.ts';
 
 /** Every screen of the product, in the order of the menu. */
 const FEATURES: readonly Feature[] = [
@@ -75,6 +84,14 @@ export const REGISTRY: Registry = {
   producerPanels: Object.assign({}, ...FEATURES.map((feature) => feature.producerPanels)),
 };
 
-export function menuFor(actor: Actor): MenuEntry[] {
-  return offeredEntries(MENU, actor);
+/** Every screen that the menu leads this person to: its entries under their groups, then its tabs under their entries. */
+export function menuFor(actor: Actor): { label: string; link: RecordLink; group: string }[] {
+  const entries = offeredEntries(MENU, actor);
+  const tabs = Object.entries(TABS).flatMap(([to, label]) => {
+    const entry = entries.find((one) => isAt(one, to));
+    return entry && entry.label !== label && isOffered(to, actor)
+      ? { label, link: { to }, group: entry.label }
+      : [];
+  });
+  return [...entries, ...tabs];
 }

@@ -47,7 +47,6 @@ test('FIN-C1 a batch is certified by one person and signed only by another', asy
 test('PAY-C14 a report is filtered on the screen and comes out as PDF, CSV and XLSX', async ({ demo }) => {
   await demo.find('Nonpayment report');
   await demo.choose('Producers, as payee or member', 'Sampleworth, Ben', { where: demo.main });
-  await demo.page.keyboard.press('Escape');
   await demo.sees('2 listed');
   const reason = 'The income certification (CCC-941) is not on file.';
   expect(await textOfPdf(readFileSync(await demo.exportAs('PDF')))).toMatch(

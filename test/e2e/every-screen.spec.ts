@@ -173,6 +173,8 @@ test('the keyboard alone gets around, and the menu shows only what the role may 
   await expect(entries()).toHaveText([/^Sign/, /^Debts/]);
   await demo.switchTo('Audrey Tickmark');
   await expect(entries()).toHaveText(['Debts', 'Staff and calendar']);
+  await demo.find('Audit trail');
+  await demo.isOn('Audit trail');
   await demo.go('Farms');
   await demo.sees('Farm 101');
   await expect(main.getByRole('button', { name: 'Add a farm' })).toHaveCount(0);

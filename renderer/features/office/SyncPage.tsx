@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactElement } from 'react';
 import type { Page } from '../../ui/layout.tsx';
-import { TabPage } from '../../ui/ScreenTabs.tsx';
+import { TabPage, type Tabs } from '../../ui/ScreenTabs.tsx';
 
-const TABS = {
+export const SYNC_TABS: Tabs = {
   sync: 'Transmissions',
   workstations: 'Workstations',
   backups: 'Backups',
@@ -11,5 +11,5 @@ const TABS = {
 
 /** The frame of the screens about the center. */
 export function SyncPage(page: ComponentProps<typeof Page>): ReactElement {
-  return <TabPage tabs={TABS} fills={false} {...page} />;
+  return <TabPage tabs={SYNC_TABS} fills={false} {...page} />;
 }

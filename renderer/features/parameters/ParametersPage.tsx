@@ -1,23 +1,15 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { Page } from '../../ui/layout.tsx';
-import { LinkTabs } from '../../ui/ScreenTabs.tsx';
+import type { Page } from '../../ui/layout.tsx';
+import { TabPage, type Tabs } from '../../ui/ScreenTabs.tsx';
 
-const TABS = {
-  'Rates and limits': { to: 'parameters' },
-  Tables: { to: 'tables' },
-  Programs: { to: 'programs' },
-  'Review and history': { to: 'proposals' },
+export const PARAMETER_TABS: Tabs = {
+  parameters: 'Rates and limits',
+  tables: 'Tables',
+  programs: 'Programs',
+  proposals: 'Review and history',
 };
 
 /** The frame of the screens under the Parameters menu entry. */
-export function ParametersPage({
-  children,
-  ...props
-}: Omit<ComponentProps<typeof Page>, 'title'>): ReactElement {
-  return (
-    <Page title="Parameters" fills {...props}>
-      <LinkTabs links={TABS} />
-      {children}
-    </Page>
-  );
+export function ParametersPage(page: Omit<ComponentProps<typeof Page>, 'title'>): ReactElement {
+  return <TabPage title="Parameters" tabs={PARAMETER_TABS} {...page} />;
 }

@@ -7,6 +7,7 @@ import { hasProducers } from '#shared/producers/search';
 import { Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Tag } from '../../ui/marks.tsx';
+import { isOffered } from '../../ui/work-by-role.ts';
 import { useDesk } from '../../workstation/desk.ts';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
@@ -23,7 +24,7 @@ interface Step {
 
 /** Shown until the office has submitted a payment and has a bank to pay it from. */
 export function FirstSteps(): ReactElement | null {
-  const { staff } = useDesk();
+  const { staff, actor } = useDesk();
   const year = useYear();
   const funds = useQuery(fundsStatus, null)?.allotments;
   const bank = useQuery(officeBank, null);
@@ -57,7 +58,6 @@ export function FirstSteps(): ReactElement | null {
       to: 'farms',
       label: 'Add their farms',
       rest: ` for ${year}. The program year is chosen at the top of the window.`,
-      isDone: hasPayments,
     },
     {
       to: 'program-hub',
@@ -66,10 +66,11 @@ export function FirstSteps(): ReactElement | null {
       isDone: hasPayments,
     },
   ];
+  const own = steps.filter(({ to }) => isOffered(to, actor));
   return (
     <Panel title="First steps">
       <List type="ordered" size="sm" spacing={4}>
-        {steps.map(({ to, label, rest, isDone }) => (
+        {own.map(({ to, label, rest, isDone }) => (
           <List.Item key={to}>
             <Link inText to={{ to }}>
               {label}

@@ -1,4 +1,11 @@
-import { type InputWrapperProps, MultiSelect, type OptionsFilter, Select } from '@mantine/core';
+import {
+  type InputWrapperProps,
+  MultiSelect,
+  type MultiSelectProps,
+  type OptionsFilter,
+  Select,
+} from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
 import { farmList } from '#shared/farms/queries';
 import type { Choice } from '#shared/kernel/fields';
@@ -46,6 +53,21 @@ interface Choices {
   onSearchChange?(typed: string): void;
 }
 
+/** It closes after each choice. Left open, the Enter that was meant to save would take the next choice too. */
+function ManyChooser(props: MultiSelectProps): ReactElement {
+  const [isOpen, { open, close }] = useDisclosure();
+  return (
+    <MultiSelect
+      {...props}
+      hidePickedOptions
+      dropdownOpened={isOpen}
+      onDropdownOpen={open}
+      onDropdownClose={close}
+      onOptionSubmit={close}
+    />
+  );
+}
+
 export function Chooser({
   choices,
   value,
@@ -68,10 +90,7 @@ export function Chooser({
     selectFirstOptionOnChange: !isLooking,
     clearButtonProps: { 'aria-label': 'Clear' },
   };
-  if (many)
-    return (
-      <MultiSelect {...shared} data={choices} value={Array.isArray(value) ? value : []} hidePickedOptions />
-    );
+  if (many) return <ManyChooser {...shared} data={choices} value={Array.isArray(value) ? value : []} />;
   const chosen = typeof value === 'string' && value !== '' ? value : null;
   return (
     <Select
