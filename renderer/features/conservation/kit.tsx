@@ -4,7 +4,7 @@ import { field } from '#shared/kernel/fields';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { LINKS, reportLink } from '#shared/programs/conservation/links';
 import { Action } from '../../ui/commands.tsx';
-import { goTo } from '../../ui/links.tsx';
+import { goTo, Link } from '../../ui/links.tsx';
 import type { Tabs } from '../../ui/ScreenTabs.tsx';
 
 export const TABS: Tabs = {
@@ -35,5 +35,13 @@ export function ReportAction({
     <Action {...button} onClick={() => goTo(reportLink(id))}>
       {children}
     </Action>
+  );
+}
+
+export function SetupLink(): ReactElement {
+  return (
+    <Link inText to={LINKS.setup}>
+      Setup
+    </Link>
   );
 }

@@ -18,6 +18,7 @@ import { CommandAction } from '../../ui/commands.tsx';
 import { DateBox } from '../../ui/form/DateBox.tsx';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { openForm } from '../../ui/form/open-form.ts';
+import { Link } from '../../ui/links.tsx';
 import { PrintAction } from '../../ui/PrintAction.tsx';
 import { TabPage } from '../../ui/ScreenTabs.tsx';
 import { type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
@@ -63,7 +64,15 @@ export function Loans(): ReactElement {
         columns={LOAN_LIST_COLUMNS}
         sortBy="Matures"
         link={linkToLoan}
-        empty="No loan has been made. Enter the county’s rates, then choose New loan."
+        empty={
+          <>
+            No loan has been made. Enter the{' '}
+            <Link inText to={{ to: 'loan-tables' }}>
+              county’s rates
+            </Link>
+            , then choose New loan.
+          </>
+        }
       />
     </TabPage>
   );
@@ -94,7 +103,15 @@ export function Ldps(): ReactElement {
         columns={LDP_LIST_COLUMNS}
         sortBy="Number"
         link={linkToLdp}
-        empty="No LDP or graze-out payment has been made."
+        empty={
+          <>
+            None has been requested. Enter the{' '}
+            <Link inText to={{ to: 'loan-tables' }}>
+              county’s rates and prices
+            </Link>
+            , then choose New LDP or graze-out.
+          </>
+        }
       />
     </TabPage>
   );

@@ -2,16 +2,15 @@ import type { ReactElement } from 'react';
 import { farmsOn, fundLabelOf } from '#shared/programs/conservation/agreements/details';
 import { agreementList, practiceWorklist } from '#shared/programs/conservation/agreements/queries';
 import { createApplication } from '#shared/programs/conservation/agreements/save';
-import { agreementLink, LINKS } from '#shared/programs/conservation/links';
+import { agreementLink } from '#shared/programs/conservation/links';
 import { amountColumn, column, unlessZero } from '#shared/reports/grid';
 import { ActionMenu } from '../../../ui/ActionMenu.tsx';
-import { Link } from '../../../ui/links.tsx';
 import { TabPage } from '../../../ui/ScreenTabs.tsx';
 import { type ScreenColumn, tagColumn } from '../../../ui/table/columns.tsx';
 import { DataTable } from '../../../ui/table/DataTable.tsx';
 import { rowAction } from '../../../ui/table/row-action.tsx';
 import { type Answer, useQuery } from '../../../workstation/use-query.ts';
-import { TABS } from '../kit.tsx';
+import { SetupLink, TABS } from '../kit.tsx';
 import { STATUS_TONES } from './AgreementPage.tsx';
 import { NEW_AGREEMENTS, startApplication } from './application-forms.ts';
 import { FORM_COLUMNS, NextStep } from './Practices.tsx';
@@ -40,11 +39,8 @@ export function Agreements(): ReactElement {
   }));
   const empty = (
     <>
-      There are none yet. Make a program, its funds and its practices eligible under{' '}
-      <Link inText to={LINKS.setup}>
-        Setup
-      </Link>
-      , then enter an application.
+      There are none yet. Make a program, its funds and its practices eligible under <SetupLink />, then enter
+      an application.
     </>
   );
   return (

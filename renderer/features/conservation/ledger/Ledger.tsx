@@ -20,7 +20,7 @@ import { SmallGrid } from '../../../ui/Sections.tsx';
 import { actionColumn, type ScreenColumn, tagColumn } from '../../../ui/table/columns.tsx';
 import { DataTable } from '../../../ui/table/DataTable.tsx';
 import { type Answer, useQuery } from '../../../workstation/use-query.ts';
-import { ReportAction, reportAbout, TABS } from '../kit.tsx';
+import { ReportAction, reportAbout, SetupLink, TABS } from '../kit.tsx';
 import { adjustmentForm, allocationForm, refundForm } from './forms.ts';
 
 type FundRow = Answer<typeof countyLedger>['funds'][number];
@@ -100,7 +100,11 @@ export function Ledger(): ReactElement {
           items={ledger?.funds}
           columns={FUND_COLUMNS}
           link={({ fund }) => reportAbout('sequential-ledger', 'fund', fund)}
-          empty="Nothing has been allocated. Make a fund eligible under Setup, then post its allocation."
+          empty={
+            <>
+              Nothing has been allocated. Make a fund eligible under <SetupLink />, then post its allocation.
+            </>
+          }
         />
       </Panel>
       {ledger?.funds.map(({ fund, months }) => (

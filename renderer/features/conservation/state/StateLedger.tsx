@@ -26,7 +26,7 @@ import { DataTable, type Selection } from '../../../ui/table/DataTable.tsx';
 import { rowAction } from '../../../ui/table/row-action.tsx';
 import { countyNameIn, useDesk } from '../../../workstation/desk.ts';
 import { useQuery } from '../../../workstation/use-query.ts';
-import { reportAbout, TABS } from '../kit.tsx';
+import { reportAbout, SetupLink, TABS } from '../kit.tsx';
 import {
   batchForm,
   type StateLedger as Ledger,
@@ -179,7 +179,11 @@ export function StateLedger(): ReactElement {
           items={ledger?.funds}
           columns={FUND_COLUMNS}
           link={({ fund }) => reportAbout('state-ledger', 'fund', fund)}
-          empty="Add a fund code under Setup, then distribute its allocation."
+          empty={
+            <>
+              Add a fund code under <SetupLink />, then distribute its allocation.
+            </>
+          }
         />
       </Panel>
       <SimpleGrid cols={2} spacing="sm">

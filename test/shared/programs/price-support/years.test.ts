@@ -121,8 +121,8 @@ describe('finding loans and LDPs', () => {
     await neighbor.people('C');
     await counterOf(neighbor).ldp({ loanRate: '1.95', parties: [{ producerId: 'C', share: '1' }] });
     expect(await office.ask(cropTotals)).toMatchObject([
-      { countyName: 'Clay County', figures: { lent: '19500.00', ldps: '0' } },
-      { countyName: 'Cloud County', figures: { lent: '0.00', ldpNet: '550.00' } },
+      { countyName: `No. ${CLAY} County`, figures: { lent: '19500.00', ldps: '0' } },
+      { countyName: `No. ${CLOUD} County`, figures: { lent: '0.00', ldpNet: '550.00' } },
     ]);
   });
 
