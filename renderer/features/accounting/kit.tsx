@@ -46,12 +46,12 @@ function labeled(choices: readonly Choice[] = []): Record<string, string> {
 export async function offeredCodes(): Promise<
   Record<'funds' | 'programs' | 'objects' | 'banks' | 'allTerms', Record<string, string>>
 > {
-  const { fund, program, object, bankCode, terms } = await ask(cellChoices, { type: '3' });
+  const { fund, program, object, bankCode, terms = [] } = await ask(cellChoices, { type: '3' });
   return {
     funds: labeled(fund),
     programs: labeled(program),
     objects: labeled(object),
     banks: labeled(bankCode),
-    allTerms: labeled(terms),
+    allTerms: Object.fromEntries(terms.map(({ value, label }) => [value, label])),
   };
 }

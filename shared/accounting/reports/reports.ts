@@ -11,7 +11,7 @@ import { defineReport, isInDates, type Report, type ReportFilter } from '../../r
 import { quarterOf } from '../closing/taxes.ts';
 import { INTEREST_OBJECT } from '../codes/tables.ts';
 import { chargesInForce } from '../funds/standing.ts';
-import { loadVendors, type Vendor } from '../vendors/records.ts';
+import { labelsOf, loadVendors, type Vendor } from '../vendors/records.ts';
 import { type VoucherRow, voucherList } from '../vouchers/queries.ts';
 import { isOwed, type Payment } from '../vouchers/records.ts';
 import { accountOf } from './columns.ts';
@@ -47,6 +47,7 @@ function paymentsBy(key: 'batch' | 'account' | 'payee', noun: string): Report {
     title: `Payments by ${noun}`,
     description: `What was paid, with a subtotal for each ${noun}`,
     async load(view: View, filter: ReportFilter) {
+      const labels = labelsOf(await loadVendors(view));
       const spent = (await paidVouchers(view, filter)).flatMap((row) =>
         chargesInForce(row)
           .filter(isOwed)
@@ -54,7 +55,7 @@ function paymentsBy(key: 'batch' | 'account' | 'payee', noun: string): Report {
             (charge): Spent => ({
               id: row.id,
               batch: row.batchName,
-              payee: `${row.vendorName} ${row.vendorKey}`,
+              payee: labels.get(row.header.vendor ?? '') ?? row.vendorName,
               invoice: row.header.invoice ?? '',
               account: accountOf(charge),
               check: row.checks.at(-1)?.number ?? '',

@@ -1,7 +1,6 @@
 import { Group, SimpleGrid } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { controlIdOf } from '#shared/accounting/funds/controls';
-import { chargesInForce } from '#shared/accounting/funds/standing';
 import { SPECIAL_HANDLING } from '#shared/accounting/paying/run';
 import { describeInterest, remittanceAdvice } from '#shared/accounting/reports/advice';
 import {
@@ -36,19 +35,22 @@ type File = Answer<typeof voucherFile>;
 const unlessNone = (amount = NO_MONEY): string => (amount === NO_MONEY ? '' : formatMoney(amount));
 
 function chargeLine(charge: Charge, position: number): ReactNode {
-  const id = controlIdOf(charge.program ? 'appropriation' : 'cash', charge);
-  const isFreed = charge.effect === 'liquidation';
+  const { effect, program, document, amount } = charge;
+  const isDrawn = effect === 'liquidation';
+  const id = controlIdOf(isDrawn ? 'document' : program ? 'appropriation' : 'cash', charge, document);
+  const documentId =
+    document && effect !== 'expense' && !isDrawn && controlIdOf('document', charge, document);
   return (
     <div key={position}>
-      {formatMoney(charge.amount)} {isFreed ? 'freed in' : 'in'}{' '}
+      {formatMoney(amount)} {isDrawn ? 'taken off obligation' : 'to'}{' '}
       <Link inText to={{ to: 'balance', id }}>
-        {accountOf(charge)}
+        {isDrawn ? document : accountOf(charge)}
       </Link>
-      {charge.document && (
+      {documentId && (
         <>
           ,{' '}
-          <Link inText to={{ to: 'balance', id: controlIdOf('document', charge, charge.document) }}>
-            {charge.document}
+          <Link inText to={{ to: 'balance', id: documentId }}>
+            {document}
           </Link>
         </>
       )}
@@ -58,7 +60,7 @@ function chargeLine(charge: Charge, position: number): ReactNode {
 
 function PaymentPanel({ voucher }: { voucher: File }): ReactElement {
   const { payment, paymentStatus, payableState, checks, schedule, supplements } = voucher;
-  const charges = chargesInForce(voucher);
+  const charges = voucher.state === 'canceled' ? [] : voucher.charges;
   const interest = payment && describeInterest(payment, schedule?.dueOn ?? '');
   const advice = payment?.payableId && (
     <PrintAction query={remittanceAdvice} input={{ payableIds: [payment.payableId] }}>
