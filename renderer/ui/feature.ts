@@ -19,8 +19,7 @@ export interface MenuEntry {
   readonly label: string;
   readonly icon: Icon;
   readonly link: RecordLink;
-  /** For a screen that is of no use to anyone who may not run this. */
-  readonly command?: Command;
+
   /** The Today tasks whose counts it shows. */
   readonly tasks?: readonly string[];
   /** Other screens that belong under it. */

@@ -26,6 +26,18 @@ const PAYER = {
   routing: '999999992',
 };
 
+/** A one-off payment to producer A, but for its amount. */
+export const ONE_OFF = {
+  kind: 'vendor',
+  payeeId: 'A',
+  program: 'TEST',
+  year: 2020,
+  accountingCode: 'TEST',
+  reference: 'X',
+  reason: 'Work done',
+  completeOn: '2021-01-04',
+};
+
 /** The finance counter's work, on any desk. */
 export function booksOf(desk) {
   const books = {

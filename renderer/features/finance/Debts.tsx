@@ -154,7 +154,7 @@ export function Debts({ link }: ScreenProps): ReactElement {
       tabs={DEBT_TABS}
       title={title}
       subtitle={subtitle}
-      actions={<FormAction form={establishForm} input={{}} />}
+      actions={link.to === 'debts' && <FormAction form={establishForm} input={{}} />}
     >
       <DataTable
         key={link.to}

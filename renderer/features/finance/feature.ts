@@ -8,7 +8,6 @@ import {
   IconSignature,
   IconSquareCheck,
 } from '@tabler/icons-react';
-import { certifyPayables, signPayables } from '#shared/finance/certify-and-sign';
 import { endDay } from '#shared/finance/closing/commands';
 import { enterOneOff } from '#shared/finance/one-off';
 import { recordReceipt } from '#shared/finance/receipts/commands';
@@ -89,7 +88,7 @@ export const financeFeature: Feature = {
       label: 'Certify',
       icon: IconSquareCheck,
       link: { to: 'certify' },
-      command: certifyPayables,
+
       tasks: ['certify'],
     },
     {
@@ -97,7 +96,7 @@ export const financeFeature: Feature = {
       label: 'Sign',
       icon: IconSignature,
       link: { to: 'sign' },
-      command: signPayables,
+
       tasks: ['sign'],
       also: ['signed'],
     },

@@ -125,7 +125,7 @@ export function TaxForms({ link }: ScreenProps): ReactElement {
           perform(issueTaxForms, { year }, 'They show as issued once the center has totaled every county.')
         }
       >
-        Issue {countOf(due, 'form')}
+        {due > 0 ? `Issue ${countOf(due, 'form')}` : 'Issue'}
       </CommandAction>
     </>
   );

@@ -28,18 +28,21 @@ const COLUMNS: readonly ScreenColumn<InterestRate>[] = [
     (rate) => (rate.status === 'sourced' ? 'good' : 'warn'),
   ),
   column('Source', 'text', (rate) => rate.source, { weight: 3 }),
-  rowAction((rate) => (
-    <>
-      <FormAction form={rateForm} input={rate} size="compact-xs" label="Change" />
-      <CommandAction
-        command={removeInterestRate}
-        size="compact-xs"
-        onClick={() => perform(removeInterestRate, rate, 'Sent for review.')}
-      >
-        Remove
-      </CommandAction>
-    </>
-  )),
+  {
+    command: removeInterestRate,
+    ...rowAction((rate) => (
+      <>
+        <FormAction form={rateForm} input={rate} size="compact-xs" label="Change" />
+        <CommandAction
+          command={removeInterestRate}
+          size="compact-xs"
+          onClick={() => perform(removeInterestRate, rate, 'Sent for review.')}
+        >
+          Remove
+        </CommandAction>
+      </>
+    )),
+  },
 ];
 
 export function InterestRates(): ReactElement {

@@ -179,7 +179,15 @@ export function Deposits(): ReactElement {
         columns={DEPOSIT_COLUMNS}
         sortBy="Schedule"
         link={({ id }) => ({ to: 'deposit', id })}
-        empty="Select receipts to prepare a deposit."
+        empty={
+          <>
+            To prepare one, select what is to be deposited under{' '}
+            <Link inText to={{ to: 'receipts' }}>
+              Receipts
+            </Link>
+            .
+          </>
+        }
       />
     </TabPage>
   );

@@ -61,7 +61,15 @@ export function Payees(): ReactElement {
         columns={COLUMNS}
         sortBy="Payee"
         link={({ producerId }) => ({ to: 'payee', id: producerId })}
-        empty="Add a producer first."
+        empty={
+          <>
+            Every producer is a payee. Add one under{' '}
+            <Link inText to={{ to: 'producers' }}>
+              Producers
+            </Link>
+            .
+          </>
+        }
       />
     </TabPage>
   );
