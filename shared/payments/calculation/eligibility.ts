@@ -29,6 +29,9 @@ export interface Screening {
 export function screen(facts: Facts, visit: Visit, record: Eligibility, kind: NodeKind): Screening {
   const answers: TraceNode['answers'] = {};
   const failures: Failure[] = [];
+  // An entity's owner cannot refuse what is paid to the entity (1-TAP par. 347).
+  if (record.refusesPayments && !visit.insideEntity)
+    failures.push({ code: 'REFUSED', detail: `The producer refuses all ${record.year} payments.` });
   for (const id of RECORD_CHECK_IDS) {
     if (!reaches(facts, visit, id, kind)) continue;
     const value = valueInForce(record, id);
