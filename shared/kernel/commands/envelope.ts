@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { keyOf, sortable } from '../ids.ts';
 import type { Refusal } from '../refusal.ts';
-import { businessDate, countyCode, text } from '../schemas.ts';
+import { businessDate, countyCode, recordId, text } from '../schemas.ts';
 
 export const ENVELOPE_FORMAT = 1;
 
@@ -18,6 +18,8 @@ export const envelopeSchema = z.object({
   county: countyCode,
   businessDate,
   issuedAt: z.iso.datetime(),
+  /** The exception whose entry this sends again. It is closed in the same transaction, and only once. */
+  resends: recordId.optional(),
   /** By the user's key, of everything above. Empty for what the center runs itself. */
   signature: z.string().max(128),
 });
@@ -50,6 +52,7 @@ export function statementOf(envelope: Envelope): unknown[] {
     businessDate,
     issuedAt,
     input,
+    ...(envelope.resends === undefined ? [] : [envelope.resends]),
   ];
 }
 

@@ -5,6 +5,7 @@ import { Draft } from '../store/draft.ts';
 import type { Change, Reader } from '../store/port.ts';
 import type { Command } from './definitions.ts';
 import { type Envelope, type Outcome, refused } from './envelope.ts';
+import { closeAsResent } from './resend.ts';
 import { createWork, type Setting } from './work.ts';
 
 const MAX_REFUSALS = 50;
@@ -44,6 +45,8 @@ async function runHandler(draft: Draft, envelope: Envelope, setting: Setting): P
   requireRole(command, actor);
   const parsed = command.input.safeParse(currentInput(command, envelope));
   if (!parsed.success) return { status: 'refused', refusals: refusalsFrom(parsed.error) };
+  const repeat = await closeAsResent(draft, envelope, actor.name);
+  if (repeat) refuse(repeat);
   if (command.centerOnly && setting.site === 'workstation') return { status: 'queued' };
 
   const work = createWork(draft, envelope, setting, actor);

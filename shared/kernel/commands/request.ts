@@ -16,6 +16,7 @@ export interface Session {
 export interface CommandRequest extends Session {
   readonly name: string;
   readonly input: unknown;
+  readonly resends?: Envelope['resends'];
 }
 
 export type InputOf<Definition> = Definition extends Command<infer Schema> ? z.input<Schema> : never;
@@ -36,7 +37,7 @@ export function createTimekeeper(clock: Clock): () => Moment {
 }
 
 export function envelopeFor(
-  { name, input, userId, county }: CommandRequest,
+  { name, input, userId, county, resends }: CommandRequest,
   origin: Pick<Envelope, 'workstationId' | 'number' | 'version'>,
   { timestamp, today }: Moment,
 ): Envelope {
@@ -49,6 +50,7 @@ export function envelopeFor(
     county,
     businessDate: today,
     issuedAt: timestamp,
+    ...(resends && { resends }),
     signature: '',
   };
 }

@@ -1,10 +1,12 @@
 import { sameValue } from '../../kernel/collections.ts';
 import { commandIdOf, type Envelope, type Outcome, refused } from '../../kernel/commands/envelope.ts';
 import { type Execution, execute } from '../../kernel/commands/execute.ts';
+import { closeAsResent } from '../../kernel/commands/resend.ts';
 import type { Setting } from '../../kernel/commands/work.ts';
 import { exceptionFor, exceptions } from '../../kernel/exceptions.ts';
 import { messageOf } from '../../kernel/invariant.ts';
 import type { Refusal } from '../../kernel/refusal.ts';
+import { staff } from '../../kernel/staff.ts';
 import { Draft } from '../../kernel/store/draft.ts';
 import { type Change, StoreError } from '../../kernel/store/port.ts';
 import { SyncError } from '../protocol.ts';
@@ -36,20 +38,17 @@ export async function accept(
     );
   }
   const signer = await checkSigner(draft, envelope, setting);
-  const { outcome, changes } =
-    'refusal' in signer ? failed(signer.refusal) : await decide(draft, workstation, envelope, setting);
+  const isSigned = !('refusal' in signer);
+  const { outcome, changes } = isSigned
+    ? await decide(draft, workstation, envelope, setting)
+    : failed(signer.refusal);
+  const believed = isSigned ? envelope : { ...envelope, resends: undefined };
   const effects =
     outcome.status === 'refused'
-      ? await raiseException(draft, workstation, envelope, outcome.refusals[0], setting)
+      ? await raiseException(draft, workstation, believed, outcome.refusals[0], setting)
       : changes;
-  await record(
-    draft,
-    workstation,
-    envelope,
-    { outcome, changes: effects },
-    setting,
-    'refusal' in signer ? null : signer.signingKey,
-  );
+  const signingKey = isSigned ? signer.signingKey : null;
+  await record(draft, workstation, envelope, { outcome, changes: effects }, setting, signingKey);
   return outcome;
 }
 
@@ -117,6 +116,9 @@ async function raiseException(
   const county = workstation.counties.find((own) => own === envelope.county) ?? workstation.counties[0] ?? '';
   const [businessDate = ''] = [envelope.businessDate, recordedAt.slice(0, 10)].sort();
   const draft = new Draft(base);
-  draft.put(exceptions, exceptionFor(catalog, { ...envelope, county, businessDate }, refusal));
+  const entry = { ...envelope, county, businessDate };
+  // The new exception takes the place of the one that was resent, or both could be sent again.
+  await closeAsResent(draft, entry, (await draft.get(staff, envelope.userId))?.name ?? '');
+  draft.put(exceptions, exceptionFor(catalog, entry, refusal));
   return draft.changes();
 }
