@@ -12,6 +12,7 @@ const payment = (reference) => ({
   reference,
   amount: '70',
   reason: 'Ordered on appeal',
+  completeOn: '2024-10-15',
 });
 
 const requestOf = (desk, { id }, reference) => ({
