@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { installDependencies, root, run } from './prepare.mjs';
+import { buildCommandLine } from './builders.mjs';
+import { root, run } from './prepare.mjs';
 
-installDependencies();
+await buildCommandLine();
 const { build } = await import('esbuild');
 const outfile = join(root, 'dist/formats/record.mjs');
 await build({

@@ -11,6 +11,7 @@ import { openCenter } from '../../server/open-center.ts';
 import { temporaryFolder } from '../support/command-line.ts';
 import { CLAY } from '../support/desk.ts';
 import { dumpIndexedDb, PASSWORD, startComputer } from './computer.ts';
+import { currentSurface } from './surface.ts';
 
 const target = join('test/formats/releases', version);
 const folder = temporaryFolder();
@@ -89,4 +90,5 @@ mkdirSync(target, { recursive: true });
 await recordComputer();
 await recordWire();
 await recordDemo();
+writeFileSync(join(target, 'surface.json.br'), brotliCompressSync(JSON.stringify(currentSurface())));
 process.exit();
