@@ -3,6 +3,7 @@ import { keyOf } from '../../kernel/ids.ts';
 import { designationOf } from '../../producers/designations.ts';
 import type { Eligibility, Member, Ownership, ShareVersion } from '../../producers/records.ts';
 import type { LineKey } from '../lines.ts';
+import { loosely } from '../twins.ts';
 import type { Facts, Failure, Visit } from './visit.ts';
 
 /** The limit groups whose programs test each flag (2-PL par. 39 C, 51, 52). */
@@ -16,9 +17,9 @@ export function isTestedBy(flag: keyof typeof TESTED_BY, group: string | null | 
   return TESTED_BY[flag].some((tested) => tested === group);
 }
 
-/** A line for a farm has the reference "Farm 101". */
+/** A line for a farm has the reference "Farm 101", however it was typed. */
 function farmNumberOf({ reference }: LineKey): string | undefined {
-  return /^farm 0*(\d+)$/i.exec(reference)?.[1];
+  return /^farm(\d+)$/.exec(loosely(reference))?.[1];
 }
 
 /** A landlord or tenant exemption covers every farm but the one in violation (2-PL par. 48 E). */
