@@ -6,7 +6,7 @@ import { repayLoan } from '#shared/programs/price-support/repaying/repay';
 import { assessments, borrowingRates, loanRates } from '#shared/programs/price-support/tables/rates';
 import { warehouseRates, warehouseReceipts } from '#shared/programs/price-support/tables/warehouses';
 import { ldpFile, loanFile } from '#shared/programs/price-support/views/files';
-import { repaymentOffers } from '#shared/programs/price-support/views/previews';
+import { repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { ldpList, loanList } from '#shared/programs/price-support/views/rows';
 import { booksOf } from './books.ts';
 import { createOffice } from './office.ts';

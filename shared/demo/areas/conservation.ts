@@ -15,7 +15,7 @@ import { countyLedger } from '../../programs/conservation/ledger/queries.ts';
 import { rollOverCounty } from '../../programs/conservation/ledger/rollover.ts';
 import { issueForm } from '../../programs/conservation/performance/forms.ts';
 import { recordPerformance } from '../../programs/conservation/performance/record.ts';
-import { reviseCrpContract } from '../../programs/conservation/rental/commands.ts';
+import { reviseCrpContract } from '../../programs/conservation/rental/revisions.ts';
 import { queueProgress } from '../../programs/conservation/sending/progress.ts';
 import { allocate } from '../../programs/conservation/state/allocate.ts';
 import { queueStateProgress } from '../../programs/conservation/state/progress.ts';

@@ -17,21 +17,15 @@ import { loanFile } from '../../programs/price-support/views/files.ts';
 import type { DemoCenter } from '../demo-center.ts';
 import { demoIdOf } from '../files.ts';
 import { addOwnCast, payOutTo } from '../own-cases.ts';
-import type { DemoProducer } from '../people.ts';
+import { person } from '../people.ts';
 import { fillTable } from '../reviewed.ts';
 import { CLAY } from '../setting.ts';
 
-const CAST: readonly DemoProducer[] = [
-  ['lona', 'Lona', 'Binsworth'],
-  ['bushrod', 'Bushrod', 'Binsworth'],
-  ['millie', 'Millie', 'Augerly'],
-].map(([id = '', firstName, name = '']) => ({
-  id,
-  firstName,
-  name,
-  businessType: 'individual',
-  counties: [CLAY],
-}));
+const CAST = [
+  person('lona', 'Lona', 'Binsworth'),
+  person('bushrod', 'Bushrod', 'Binsworth'),
+  person('millie', 'Millie', 'Augerly'),
+];
 
 const FIRST_TAX_POSITION = 7700;
 const [LONA = '', BUSHROD = '', MILLIE = ''] = CAST.map(({ id }) => demoIdOf(id));

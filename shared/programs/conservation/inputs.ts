@@ -3,7 +3,7 @@ import { unique } from '../../kernel/collections.ts';
 import { formatMoney } from '../../kernel/format.ts';
 import { decimal, type Money, NO_MONEY, toMoney } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
-import { quantity, recordId } from '../../kernel/schemas.ts';
+import { quantity, recordId, text } from '../../kernel/schemas.ts';
 
 function amount(pattern: RegExp, hint: string): z.ZodType<Money, string> {
   return z
@@ -25,6 +25,10 @@ export const dollarChange = signedDollars.refine(
   (change) => change !== NO_MONEY,
   'Enter an amount other than zero.',
 );
+
+export const controlNumber = text
+  .regex(/^\d{4}[ -]?\d{4,6}$/, 'Use the fiscal year and serial, such as 2007 0012.')
+  .transform((typed) => `${typed.slice(0, 4)} ${typed.slice(4).replace(/^[ -]/, '')}`);
 
 /** Acres and extents. */
 export const tenths = quantity(1);

@@ -20,7 +20,7 @@ import {
 } from '#shared/programs/conservation/agreements/practice-lines';
 import type { Agreement } from '#shared/programs/conservation/agreements/records';
 import { rentScheduleOf } from '#shared/programs/conservation/agreements/rent';
-import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/commands';
+import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/revisions';
 import { classOf, RENT_CODE, UNITS } from '#shared/programs/conservation/setup/practices';
 import { plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
@@ -87,7 +87,7 @@ function lineFields(known: Known | undefined): Field[] {
       initial: details?.primaryFund,
     }),
     optionalField('level', 'Level, if lower', 'percent', 2),
-    optionalField('livestock', 'Livestock', 'text', 1),
+    optionalField('livestock', 'Livestock', 'text', 1, { hint: 'One letter' }),
   ];
 }
 

@@ -1,8 +1,9 @@
 import { choiceAmong, choicesOf, type Field, field } from '#shared/kernel/fields';
 import { agreementList } from '#shared/programs/conservation/agreements/queries';
+import { adjustLedger } from '#shared/programs/conservation/ledger/adjustments';
 import { recordAllocation } from '#shared/programs/conservation/ledger/allocations';
 import { COLUMN_NAMES } from '#shared/programs/conservation/ledger/entries';
-import { adjustLedger, REFUND_GROUNDS, recordRefund } from '#shared/programs/conservation/ledger/refunds';
+import { REFUND_GROUNDS, recordRefund } from '#shared/programs/conservation/ledger/refunds';
 import { rollOverCounty } from '#shared/programs/conservation/ledger/rollover';
 import { reportLink } from '#shared/programs/conservation/links';
 import { plainForm, REASON, recordsForm } from '../../../ui/form/builders.ts';

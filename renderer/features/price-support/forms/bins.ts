@@ -47,13 +47,11 @@ export const GRADING_FIELDS: readonly Field[] = [
 ];
 
 export function binsField(
-  kind: { isMeasured: boolean; isHoney: boolean },
+  { isMeasured, isHoney, hasCounty = true }: { isMeasured: boolean; isHoney: boolean; hasCounty?: boolean },
   more: readonly Field[],
-  options: Partial<Field> = {},
 ): Field {
-  const { isMeasured, isHoney } = kind;
   const fields = [
-    ...PLACE_FIELDS,
+    ...PLACE_FIELDS.filter(({ name }) => hasCounty || name !== 'storedIn'),
     ...shownIf(!isHoney, [
       field('quantity', isMeasured ? 'Quantity, if not all' : 'Quantity', 'number', 3, {
         optional: isMeasured,
@@ -68,5 +66,5 @@ export function binsField(
     ...shownIf(!isHoney, WEIGHT_FIELDS),
     ...more,
   ];
-  return listField('bins', isMeasured ? 'Bins, measured in feet' : 'Bins', 'bin', fields, options);
+  return listField('bins', isMeasured ? 'Bins, measured in feet' : 'Bins', 'bin', fields);
 }

@@ -36,11 +36,14 @@ import { WIDE } from './making.ts';
 
 const AT_WAREHOUSE: Pick<Field, 'when'> = { when: ({ kind }) => kind === 'storage' || kind === 'handling' };
 
+const ONLY_FOR: Labels = { protein: 'Wheat', millingYield: 'Rice' };
+
 function hasSale(input: unknown): boolean {
   return ((valueAt(input, ['deliveries']) ?? []) as Delivery[]).some(isSale);
 }
 
 function settlementFields(input: unknown, onFile: OnFile): Field[] {
+  const commodity = onFile.file?.loan.application.commodity;
   const delivery = [
     choice('kind', 'Delivered as', DELIVERY_KINDS, 5, { initial: 'storage' }),
     field('deliveredOn', 'Delivered', 'date', 3),
@@ -53,8 +56,8 @@ function settlementFields(input: unknown, onFile: OnFile): Field[] {
     field('pounds', 'Gross pounds', 'number', 3),
     field('quantity', 'Net quantity', 'number', 3),
     optionalField('rate', 'Special rate', 'money', 3),
-    ...QUALITY_FIELDS,
-    ...CHARGE_FIELDS.map((one) => ({ ...one, ...AT_WAREHOUSE })),
+    ...QUALITY_FIELDS.filter(({ name }) => (ONLY_FOR[name] ?? commodity) === commodity),
+    ...CHARGE_FIELDS.map((one) => ({ ...one, ...AT_WAREHOUSE, span: 3 })),
     field('proceeds', 'Sale proceeds', 'money', 4, { when: (values) => isSale(values as Delivery) }),
   ];
   return [

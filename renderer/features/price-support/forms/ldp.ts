@@ -35,7 +35,7 @@ function lotFields(input: unknown, onFile: OnFile): Field[] {
   ];
   return [
     ...shownIf(isMeasured || type === 'certified', [
-      binsField({ isMeasured, isHoney: textAt(input, 'commodity') === 'Honey' }, scale),
+      binsField({ isMeasured, isHoney: textAt(input, 'commodity') === 'Honey', hasCounty: false }, scale),
     ]),
     ...shownIf(isMeasured && textAt(input, 'commodity') === 'Corn', [field('isEar', 'Ear corn', 'checkbox')]),
     ...shownIf(type === 'certified', [

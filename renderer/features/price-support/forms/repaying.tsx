@@ -5,7 +5,7 @@ import { authorizeMarketing, lockInRate } from '#shared/programs/price-support/r
 import { METHODS } from '#shared/programs/price-support/repaying/quote';
 import { refundDeniedGain } from '#shared/programs/price-support/repaying/refund-gain';
 import { repayLoan } from '#shared/programs/price-support/repaying/repay';
-import { repaymentOffers } from '#shared/programs/price-support/views/previews';
+import { repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { useQuery } from '../../../workstation/use-query.ts';
 import { FormOutcome, useSettled } from '../Workings.tsx';
 import { lotsField, remittanceFields, shownIf, textAt } from './choices.ts';

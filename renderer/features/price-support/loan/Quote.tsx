@@ -5,8 +5,9 @@ import { choice, field, optionalField } from '#shared/kernel/fields';
 import { formatMoney, formatNumber } from '#shared/kernel/format';
 import { NO_MONEY } from '#shared/kernel/money';
 import { unitOf } from '#shared/programs/price-support/commodities';
+import { nameOfLoan } from '#shared/programs/price-support/model/loan';
 import { METHODS } from '#shared/programs/price-support/repaying/quote';
-import { type Offer, repaymentOffers } from '#shared/programs/price-support/views/previews';
+import { type Offer, repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { Fields } from '../../../ui/form/Fields.tsx';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
 import { Facts, Hint, Panel } from '../../../ui/layout.tsx';
@@ -84,7 +85,13 @@ function Choice({
             <Workings steps={steps} />
           </details>
           {on <= today() && (
-            <FormAction mt="auto" form={REPAYING_FORMS.repay} input={input} label="Repay this way" />
+            <FormAction
+              mt="auto"
+              form={REPAYING_FORMS.repay}
+              input={input}
+              label="Repay this way"
+              subject={nameOfLoan(file.loan)}
+            />
           )}
         </>
       )}

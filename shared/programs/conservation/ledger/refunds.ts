@@ -3,18 +3,18 @@ import { keysOf } from '../../../kernel/collections.ts';
 import { defineCommand, type View } from '../../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../../kernel/format.ts';
 import { prefixOf } from '../../../kernel/ids.ts';
-import { type Decimal, decimal, NO_MONEY, roundTo, sum, toMoney } from '../../../kernel/money.ts';
+import { type Decimal, decimal, roundTo, sum, toMoney } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
-import { oneOf, recordId, text } from '../../../kernel/schemas.ts';
-import { loadAgreements, type PracticeForm, requireAgreement, subjectOf } from '../agreements/records.ts';
+import { oneOf } from '../../../kernel/schemas.ts';
+import { loadAgreements, type PracticeForm, subjectOf } from '../agreements/records.ts';
 import { earnedOn } from '../agreements/standing.ts';
-import { flag, orNull, signedCents, signedDollars, warn } from '../inputs.ts';
+import { controlNumber, flag, orNull, signedCents, warn } from '../inputs.ts';
 import { spendAuthorization } from '../setup/authorizations.ts';
 import { loadCountyTable, requireFund } from '../setup/county-table.ts';
 import { type FundCode, fundCode } from '../setup/fund-codes.ts';
 import { notifyState } from '../state/mail.ts';
 import { requireOpenBooks } from './books.ts';
-import { ledgerEntries, mapColumns, posting } from './entries.ts';
+import { ledgerEntries, posting } from './entries.ts';
 import { postEntry, requireAllocation } from './post.ts';
 
 /** An ordinary overpayment is not among them: that is a correction of performance (2-CONSV par. 311). */
@@ -23,10 +23,6 @@ export const REFUND_GROUNDS = {
   claim: 'A payment on a claim',
   correction: 'Correction of an earlier refund',
 } as const;
-
-const controlNumber = text
-  .regex(/^\d{4}[ -]?\d{4,6}$/, 'Use the fiscal year and serial, such as 2007 0012.')
-  .transform((typed) => `${typed.slice(0, 4)} ${typed.slice(4).replace(/^[ -]/, '')}`);
 
 async function refundedOn(view: View, fund: FundCode, number: string): Promise<Decimal> {
   const entries = await view.scan(ledgerEntries, { prefix: prefixOf(view.county) });
@@ -90,48 +86,6 @@ export const recordRefund = defineCommand({
       type: 'refund',
       fund,
       amount: toMoney(amount),
-      reference: controlNumber,
-      fiscalYear,
-    });
-  },
-});
-
-const columnChange = orNull(signedDollars).transform((amount) => amount ?? NO_MONEY);
-
-/** A last resort. Naming an agreement posts it to the contract ledger too, in the same entry (CON-22). */
-export const adjustLedger = defineCommand({
-  name: 'conservation.adjustLedger',
-  title: 'Make a manual adjustment',
-  roles: ['clerk', 'director'],
-  input: z.object({
-    fund: fundCode,
-    agreementId: orNull(recordId),
-    controlNumber,
-    allocation: columnChange,
-    approved: columnChange,
-    performed: columnChange,
-    earned: columnChange,
-    available: columnChange,
-    reason: text,
-    authorizationId: orNull(z.string()),
-  }),
-  async run(work, input) {
-    const { fund, agreementId, controlNumber, reason } = input;
-    const { fiscalYear } = await requireOpenBooks(work);
-    requireFund(await loadCountyTable(work), fund);
-    const change = mapColumns((name) => input[name]);
-    if (Object.values(change).every((amount) => amount === NO_MONEY))
-      refuse({ field: ['allocation'], message: 'Enter the change to at least two columns.' });
-    const agreement = agreementId ? await requireAgreement(work, agreementId) : null;
-    if (agreement && !agreement.funding.some((line) => line.fund === fund))
-      refuse({ field: ['agreementId'], message: `This agreement was never funded from ${fund}.` });
-    const authorizedBy = await spendAuthorization(work, input.authorizationId, 'adjustment');
-    const about = { controlNumber, reason, authorizedBy, ...(agreement && subjectOf(agreement)) };
-    await postEntry(work, { fund, type: 'adjustment', change, ...about }, ['available']);
-    notifyState(work, {
-      type: 'adjustment',
-      fund,
-      amount: change.available,
       reference: controlNumber,
       fiscalYear,
     });

@@ -161,6 +161,7 @@ const FORM_FACTS: readonly Fact<FilledForm>[] = [
     'Practice',
     ({ form, agreement, documents }) => `${form.code} ${documents.practiceName(agreement, form.code)}`,
   ],
+  ['Livestock', ({ form }) => form.livestock],
   ['Extent approved', ({ form }) => formatNumber(form.extent)],
   ['Level', ({ form }) => formatPercent(form.level)],
   ['Amount approved', ({ form }) => formatMoney(form.final?.approved ?? form.amount)],

@@ -4,7 +4,15 @@ import type { Allotment } from '../../../finance/funds.ts';
 import { findRepeat } from '../../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney, simplify } from '../../../kernel/format.ts';
-import { type Decimal, decimal, NO_MONEY, notBelowZero, toMoney, totalOf } from '../../../kernel/money.ts';
+import {
+  type Decimal,
+  decimal,
+  type Money,
+  NO_MONEY,
+  notBelowZero,
+  toMoney,
+  totalOf,
+} from '../../../kernel/money.ts';
 import { type FieldPath, refuse } from '../../../kernel/refusal.ts';
 import { countyCode, oneOf, recordId, text } from '../../../kernel/schemas.ts';
 import { loadCountyNames, offices } from '../../../office/offices.ts';
@@ -18,7 +26,7 @@ import {
   partsOf,
   requireListing,
 } from '../setup/fund-codes.ts';
-import { requireOpenStateBooks } from './books.ts';
+import { requireOpenStateBooks, type StateBooks } from './books.ts';
 import { type Batch, loadStateLedger, postBatch, undistributedIn } from './entries.ts';
 import { loadUnpostedMemos, type Memo, memos } from './mail.ts';
 import { requireReserve } from './reserves.ts';
@@ -95,6 +103,43 @@ async function requireNewReference(
     });
 }
 
+async function checkHolders(
+  work: Work,
+  books: StateBooks,
+  { fund, reserves, counties }: Batch,
+): Promise<void> {
+  for (const [position, { reserveId }] of reserves.entries())
+    requireReserve(books, reserveId, partsOf(fund).program, ['reserves', position, 'reserveId']);
+  for (const [position, { county }] of counties.entries())
+    await requireCounty(work, county, fund, ['counties', position, 'county']);
+  const repeats = [
+    findRepeat(reserves, ({ reserveId }) => reserveId),
+    findRepeat(counties, ({ county }) => county),
+  ] as const;
+  if (repeats[0] >= 0)
+    refuse({ field: ['reserves', repeats[0], 'reserveId'], message: 'This reserve is listed twice.' });
+  if (repeats[1] >= 0)
+    refuse({ field: ['counties', repeats[1], 'county'], message: 'This county is listed twice.' });
+}
+
+/** CON-V23. */
+function checkDistributed(batch: Batch, countyTotal: Money | null): void {
+  const { reserves, counties } = batch;
+  if (countyTotal !== null && countyTotal !== totalOf(counties))
+    refuse({
+      field: ['countyTotal'],
+      message: `The counties listed come to ${formatMoney(totalOf(counties))}.`,
+    });
+  if (undistributedIn(batch) !== NO_MONEY)
+    refuse({
+      field: ['allocation'],
+      message: `${formatMoney(undistributedIn(batch))} is left undistributed.`,
+      cure: 'The reserves and counties must come to exactly this.',
+    });
+  if (reserves.length + counties.length === 0)
+    refuse({ field: ['counties'], message: 'Add a county or a reserve.' });
+}
+
 /** One batch: a CCC-357 and its distribution, or a transfer, which leaves the State's allocation alone (CON-29). */
 export const allocate = defineCommand({
   name: 'conservation.allocate',
@@ -121,18 +166,6 @@ export const allocate = defineCommand({
     if (![partsOf(fund).state, ...grantedTo.map(stateCodeOf)].includes(books.state))
       refuse({ field: ['fund'], message: `${fund} belongs to another State.` });
     await requireNewReference(work, books.fiscalYear, fund, reference);
-    for (const [position, { reserveId }] of reserves.entries())
-      requireReserve(books, reserveId, partsOf(fund).program, ['reserves', position, 'reserveId']);
-    for (const [position, { county }] of counties.entries())
-      await requireCounty(work, county, fund, ['counties', position, 'county']);
-    const repeats = [
-      findRepeat(reserves, ({ reserveId }) => reserveId),
-      findRepeat(counties, ({ county }) => county),
-    ] as const;
-    if (repeats[0] >= 0)
-      refuse({ field: ['reserves', repeats[0], 'reserveId'], message: 'This reserve is listed twice.' });
-    if (repeats[1] >= 0)
-      refuse({ field: ['counties', repeats[1], 'county'], message: 'This county is listed twice.' });
     const allocation = input.allocation ?? NO_MONEY;
     const batch: Batch = {
       fund,
@@ -142,20 +175,8 @@ export const allocate = defineCommand({
       reserves,
       counties,
     };
-    // CON-V23.
-    if (countyTotal !== null && countyTotal !== totalOf(counties))
-      refuse({
-        field: ['countyTotal'],
-        message: `The counties listed come to ${formatMoney(totalOf(counties))}.`,
-      });
-    if (undistributedIn(batch) !== NO_MONEY)
-      refuse({
-        field: ['allocation'],
-        message: `${formatMoney(undistributedIn(batch))} is left undistributed.`,
-        cure: 'The reserves and counties must come to exactly this.',
-      });
-    if (reserves.length + counties.length === 0)
-      refuse({ field: ['counties'], message: 'Add a county or a reserve.' });
+    await checkHolders(work, books, batch);
+    checkDistributed(batch, countyTotal);
     const id = await postBatch(work, books, batch, (list, position) => [list, position, 'amount']);
     await sendMemos(work, batch, (position) => ['counties', position, 'amount']);
     return { id };

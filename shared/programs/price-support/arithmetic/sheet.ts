@@ -187,17 +187,21 @@ export class Sheet {
     return this.add(rowStep(label, value, 'number', row));
   }
 
-  /** A warehouse's approved rates on a day. If it has none, a lot's own serve, provided they give storage (PS-V3). */
-  warehouse(lot: Charges & { readonly warehouse: string }, crop: Crop, on: BusinessDate): Approved {
+  findWarehouse(code: string, crop: Crop, on: BusinessDate): Approved | undefined {
     const { group } = COMMODITIES[crop.commodity];
     const rows = this.tables.warehouseRates
       .rows()
       .filter(
-        (row) =>
-          simplify(row.warehouse) === simplify(lot.warehouse) && row.group === group && row.effectiveOn <= on,
+        (row) => simplify(row.warehouse) === simplify(code) && row.group === group && row.effectiveOn <= on,
       );
-    const latest = sortBy(rows, (row) => row.effectiveOn).at(-1);
-    if (latest) return latest;
+    return sortBy(rows, (row) => row.effectiveOn).at(-1);
+  }
+
+  /** A warehouse's approved rates on a day. If it has none, a lot's own serve, provided they give storage (PS-V3). */
+  warehouse(lot: Charges & { readonly warehouse: string }, crop: Crop, on: BusinessDate): Approved {
+    const approved = this.findWarehouse(lot.warehouse, crop, on);
+    if (approved) return approved;
+    const { group } = COMMODITIES[crop.commodity];
     const message = `Warehouse ${lot.warehouse} has no approved ${group.toLowerCase()} rates for ${formatDate(on)}.`;
     if (lot.storageRate === null) {
       refuse({

@@ -84,25 +84,11 @@ function valueAll(situation: Situation, input: Settlement, quantity: Decimal): V
 }
 
 /** PS-28. The proceeds of an excess cover a deficiency before it bears interest. */
-export async function settle(
-  situation: Situation,
-  input: Settlement,
+function setAgainstPrincipal(
+  { sheet, loan, on }: Situation,
+  valued: readonly Valued[],
   { quantity, principal, layers }: Settled,
-  fromClaims: Decimal,
-): Promise<Partial<Effects> & Pick<Effects, 'change'>> {
-  const { sheet, loan, on } = situation;
-  requireFarmStored(situation);
-  checkKinds(situation, input, quantity);
-  const valued = valueAll(situation, input, quantity);
-  const change = { delivered: await receiptsDelivered(situation, input.deliveries) };
-  const sales = input.deliveries.filter(isSale);
-  const proceeds = sumOf(sales, (one) => one.proceeds ?? '0');
-  if (!proceeds.eq(input.remittance?.amount ?? 0))
-    refuse({
-      field: ['remittance', 'amount'],
-      message: `The sales brought ${formatMoney(proceeds)}, and that is what must be received.`,
-    });
-
+): Record<'value' | 'excess' | 'credited' | 'interest', Decimal> {
   const value = sheet.show(
     'Settlement value',
     sumOf(valued, (one) => one.value),
@@ -122,6 +108,31 @@ export async function settle(
     ? []
     : layers.map((layer) => divideLayer(layer, deficiency, principalIn(layers))[0]);
   const interest = interestOn(sheet, short, on).whole;
+  return { value, excess, credited, interest };
+}
+
+/** PS-27 and PS-28. */
+export async function settle(
+  situation: Situation,
+  input: Settlement,
+  settled: Settled,
+  fromClaims: Decimal,
+): Promise<Partial<Effects> & Pick<Effects, 'change'>> {
+  const { sheet, loan, on } = situation;
+  const { quantity, principal, layers } = settled;
+  requireFarmStored(situation);
+  checkKinds(situation, input, quantity);
+  const valued = valueAll(situation, input, quantity);
+  const change = { delivered: await receiptsDelivered(situation, input.deliveries) };
+  const sales = input.deliveries.filter(isSale);
+  const proceeds = sumOf(sales, (one) => one.proceeds ?? '0');
+  if (!proceeds.eq(input.remittance?.amount ?? 0))
+    refuse({
+      field: ['remittance', 'amount'],
+      message: `The sales brought ${formatMoney(proceeds)}, and that is what must be received.`,
+    });
+
+  const { value, excess, credited, interest } = setAgainstPrincipal(situation, valued, settled);
   const delivered = quantityIn(input.deliveries);
   const assessment = assessmentAtAcquisition(situation, delivered, value);
   const credits = sumOf(valued, (one) => one.credit);

@@ -1,13 +1,7 @@
 import { z } from 'zod';
 import { requireOwn } from '../../../finance/inputs.ts';
-import { findRepeat, unique } from '../../../kernel/collections.ts';
-import {
-  defineCommand,
-  type Listener,
-  on,
-  type View,
-  type Work,
-} from '../../../kernel/commands/definitions.ts';
+import { unique } from '../../../kernel/collections.ts';
+import { defineCommand, type Listener, on, type Work } from '../../../kernel/commands/definitions.ts';
 import { raiseNotice } from '../../../kernel/exceptions.ts';
 import { oneOf, recordId } from '../../../kernel/schemas.ts';
 import type { Table } from '../../../kernel/store/table.ts';
@@ -22,7 +16,6 @@ import { ldps } from '../ldp/records.ts';
 import { type Filed, loans, positionOf, touched } from '../model/loan.ts';
 import { openLots } from '../model/position.ts';
 import { loanRates } from '../tables/rates.ts';
-import { describeDifference, findLoanDifferences } from './balance.ts';
 
 /** A record that has lain a year untouched takes no entry until this is done (12-PS par. 1746). */
 export const reactivate = defineCommand({
@@ -89,23 +82,3 @@ async function purgeDrafts(work: Work): Promise<void> {
 }
 
 export const UPKEEP: readonly Listener[] = [followMerges, watchLoanRates, on(dayStarted, purgeDrafts)];
-
-export async function loansAreSound(view: View): Promise<string[]> {
-  const [allLoans, allLdps] = [await view.scan(loans), await view.scan(ldps)];
-  const found: string[] = [];
-  for (const county of unique(allLoans.map((loan) => loan.county)))
-    found.push(...(await findLoanDifferences(view, county)).map(describeDifference));
-  const used = [
-    ...allLoans.flatMap((loan) => loans.valuesIn('receipt', loan)),
-    ...allLdps.flatMap((ldp) => ldps.valuesIn('receipt', ldp)),
-  ];
-  const twice = used[findRepeat(used, (key) => key)];
-  const overdrawn = allLoans.filter((loan) =>
-    positionOf(loan).lots.some(({ quantity }) => quantity.startsWith('-')),
-  );
-  return [
-    ...found,
-    ...(twice ? [`Warehouse receipt ${twice} is used twice.`] : []),
-    ...overdrawn.map(({ id }) => `Loan ${id} has released more than was pledged.`),
-  ];
-}

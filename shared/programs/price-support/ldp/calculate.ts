@@ -27,22 +27,25 @@ function fault(field: FieldPath, message: string): never {
   return refuse({ field, message });
 }
 
-/** PS-37. */
+/** PS-37, at the rate and value of the county where the crop is stored. */
 function rateOn(
   sheet: Sheet,
   request: LdpRequest,
   on: BusinessDate,
   keyedValue: DecimalText | null,
 ): Decimal {
-  const loanRate = sheet.loanRate(request, request.storedIn, request.loanRate);
-  const value = sheet.value(request, request.storedIn, on, keyedValue);
+  const warehouse =
+    request.type === 'receipt' ? sheet.findWarehouse(request.warehouse, request, on) : undefined;
+  const county = request.storedIn ?? warehouse?.inCounty ?? null;
+  const loanRate = sheet.loanRate(request, county, request.loanRate);
+  const value = sheet.value(request, county, on, keyedValue);
   const rate = sheet.show(
     `LDP rate on ${formatDate(on)}`,
     notBelowZero(loanRate.minus(value)),
     'dollars',
     `${formatMoney(loanRate)} − ${formatMoney(value)}`,
   );
-  sheet.requireWithinHighest(request, request.storedIn, rate);
+  sheet.requireWithinHighest(request, county, rate);
   return rate;
 }
 

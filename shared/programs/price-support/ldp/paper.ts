@@ -12,7 +12,7 @@ import { type DebtOwner, openDebt } from '../model/debts.ts';
 import { paperNumber, requireUnusedNumber } from '../model/numbers.ts';
 import { paperChecks, requireOneCheckEach, requireUnrecorded } from '../model/paper-checks.ts';
 import { otherProduction } from '../model/same-production.ts';
-import type { Gain } from '../model/transaction.ts';
+import type { Gain, PaperCheck } from '../model/transaction.ts';
 import { PROGRAM_CODES } from '../terms.ts';
 import { divideAtChecks } from './paper-lines.ts';
 import { linesOfLdp, requireUnpaidProduction, storeLdp, workOutLdp } from './pay.ts';
@@ -48,6 +48,27 @@ async function owe(
     ...(ldp.removedOn && { demandedOn: ldp.removedOn }),
   });
   return [id];
+}
+
+async function bookChecks(work: Work, ldp: Ldp, checks: readonly PaperCheck[]): Promise<void> {
+  const about = {
+    county: work.county,
+    memo: `Paid on paper: ${ldp.year} ${nameOfLdp(ldp)}`,
+    source: linkToLdp(ldp),
+    partyId: ldp.parties[0].producerId,
+  };
+  post(work, about, transfer('programExpense', 'manualChecks', totalOf(checks)));
+  const income = {
+    form: '1099-G',
+    county: work.county,
+    description: `${ldp.year} LDP`,
+    withheld: NO_MONEY,
+  } as const;
+  await addIncome(
+    work,
+    yearOf(ldp.request.approvedOn),
+    checks.map(({ producerId, amount }) => ({ ...income, producerId, amount })),
+  );
 }
 
 /** PS-38. A shortfall is made up here, though not on a paper loan. */
@@ -92,24 +113,7 @@ export const recordPaperLdp = defineCommand({
         )),
       );
     }
-    const about = {
-      county: work.county,
-      memo: `Paid on paper: ${ldp.year} ${nameOfLdp(ldp)}`,
-      source: linkToLdp(ldp),
-      partyId: ldp.parties[0].producerId,
-    };
-    post(work, about, transfer('programExpense', 'manualChecks', totalOf(checks)));
-    const income = {
-      form: '1099-G',
-      county: work.county,
-      description: `${ldp.year} LDP`,
-      withheld: NO_MONEY,
-    } as const;
-    await addIncome(
-      work,
-      yearOf(request.approvedOn),
-      checks.map(({ producerId, amount }) => ({ ...income, producerId, amount })),
-    );
+    await bookChecks(work, ldp, checks);
     const divided = await divideAtChecks(work, sheet, whole, results, checks);
     await storeLdp(
       work,

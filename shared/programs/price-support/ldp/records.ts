@@ -41,6 +41,7 @@ export const ldpRequest = z.object({
   type: oneOf(keysOf(LDP_TYPES)),
   parties: enteredParties,
   farms: farmNumbers,
+  /** One county's rate holds for the whole request. Left blank, a receipt's is its warehouse's. */
   storedIn: otherCounty,
   /** The day of the request, whose value it takes. */
   appliedOn: businessDate,
@@ -53,7 +54,9 @@ export const ldpRequest = z.object({
   value: blankOr(unitRate),
   percentage: fraction.default('1'),
   isEar: flag,
-  bins: some(storedBin.extend({ scaleWeight: blankOr(positiveQuantity) })).default([]),
+  bins: some(storedBin.omit({ storedIn: true }).extend({ scaleWeight: blankOr(positiveQuantity) })).default(
+    [],
+  ),
   warehouse: remark,
   receiptNumbers: some(text).default([]),
   loads: some(

@@ -8,13 +8,15 @@ import { type Crop, unitOf } from '../commodities.ts';
 import type { StoredBin } from '../model/application.ts';
 import { FIGURES } from '../parameters.ts';
 
+type Contents = Omit<StoredBin, 'storedIn'>;
+
 export interface Stored extends Crop {
   readonly isEar: boolean;
   readonly isMeasured: boolean;
 }
 
 /** PS-03. 12-PS prints 18 pounds to the gallon, and the regulation 12. */
-function honeyIn(sheet: Sheet, { containers, gallons }: StoredBin, name: string): Decimal {
+function honeyIn(sheet: Sheet, { containers, gallons }: Contents, name: string): Decimal {
   const pounds = sheet.figure(FIGURES.honeyPounds);
   const count = needed(containers === null ? null : String(containers), 'containers');
   return sheet.show(
@@ -29,7 +31,7 @@ function honeyIn(sheet: Sheet, { containers, gallons }: StoredBin, name: string)
 export function measured(
   sheet: Sheet,
   stored: Omit<Stored, 'isMeasured'>,
-  bin: StoredBin,
+  bin: Contents,
   name: string,
 ): Decimal {
   if (!bin.measuredOn)
@@ -38,7 +40,7 @@ export function measured(
 }
 
 /** The quantity of a bin that a loan or LDP is figured on. */
-export function quantityOfBin(sheet: Sheet, stored: Stored, bin: StoredBin, name: string): Decimal {
+export function quantityOfBin(sheet: Sheet, stored: Stored, bin: Contents, name: string): Decimal {
   if (stored.commodity === 'Honey') return honeyIn(sheet, bin, name);
   const label = `${name}: quantity (${unitOf(stored)})`;
   if (!stored.isMeasured) {
@@ -61,7 +63,7 @@ export function quantityOfBin(sheet: Sheet, stored: Stored, bin: StoredBin, name
 }
 
 /** Seals count from 1, and none is used twice on a loan (PS-V10). */
-export function withSeals<Bin extends StoredBin>(
+export function withSeals<Bin extends Contents>(
   bins: readonly Bin[],
   used: readonly string[] = [],
 ): (Bin & { seal: number })[] {

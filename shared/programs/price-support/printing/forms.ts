@@ -154,6 +154,7 @@ export function factsOfLdp(ldp: LdpRow): Facts {
       !isDraft(ldp) && `${formatNumber(ldp.quantity)} ${unitOf(request)} at ${formatMoney(ldp.rate)}`,
     ],
     ['Gross', !isDraft(ldp) && formatMoney(ldp.gross)],
+    ['Refused', request.refused && formatMoney(request.refused)],
     ['Net', !isDraft(ldp) && formatMoney(ldp.net)],
     [
       'Paid on paper',

@@ -1,5 +1,6 @@
 import { isUnsent } from '../../../finance/disbursement/unsent.ts';
 import type { Payable } from '../../../finance/payables.ts';
+import { isCash } from '../../../finance/splits/split.ts';
 import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney } from '../../../kernel/format.ts';
 import { keyOf } from '../../../kernel/ids.ts';
@@ -13,13 +14,16 @@ export interface CheckOff {
   readonly consequences: readonly string[];
 }
 
-async function fateOf(view: View, payable: Payable): Promise<string> {
+const VOID_IT_FIRST = 'A check that is still in hand makes no debt if a signer voids it first.';
+
+async function fateOf(view: View, payable: Payable): Promise<string[]> {
   const payment = `The payment of ${formatMoney(payable.amount)}`;
-  if (await isUnsent(view, payable)) return `${payment} is canceled.`;
-  const owed = `${payment} becomes a debt that a re-entry pays first.`;
-  return payable.paidOn && payable.kind === 'commodityLoan'
-    ? `${owed} If its check is in hand, have a signer void it first, and it is canceled instead.`
-    : owed;
+  if (await isUnsent(view, payable)) return [`${payment} is canceled.`];
+  const mayBeInHand =
+    payable.paidOn &&
+    payable.kind === 'commodityLoan' &&
+    payable.splits.every((split) => isCash(split) && !split.account);
+  return [`${payment} becomes a debt that a re-entry pays first.`, ...(mayBeInHand ? [VOID_IT_FIRST] : [])];
 }
 
 async function listFrom(view: View, loan: Loan, order: number): Promise<CheckOff[]> {
@@ -30,10 +34,10 @@ async function listFrom(view: View, loan: Loan, order: number): Promise<CheckOff
     const paid = transaction.payments.flatMap(
       (_, place) => payments.get(partIdOf(transaction, 'payments', place)) ?? [],
     );
-    const fates = [];
-    for (const payable of paid) fates.push(await fateOf(view, payable));
+    const fates: string[] = [];
+    for (const payable of paid) fates.push(...(await fateOf(view, payable)));
     const consequences = [
-      ...fates,
+      ...fates.filter((fate, place) => fate !== VOID_IT_FIRST || place === fates.lastIndexOf(fate)),
       ...debts.map(
         ({ kind, amount }) =>
           `${DEBT_KINDS[kind]} of ${formatMoney(amount)} is withdrawn, and anything paid on it is refunded.`,

@@ -89,13 +89,11 @@ export const ldpFile = defineQuery('ldps.file', async (view, { id }: { id: strin
   const parts = ldp.lines
     .filter(({ approvedOn }) => approvedOn !== null)
     .map(({ id: lineId, payeeId, gross, earned, reductions }) => {
-      const refused = reductions.filter(({ code }) => code === 'REFUSED');
-      const denials = denialsIn(reductions.filter((reduction) => !refused.includes(reduction)));
+      const denials = denialsIn(reductions.filter(({ code }) => code !== 'REFUSED'));
       return {
         lineId,
         name: names[payeeId] ?? '',
         gross: typeof gross === 'string' ? gross : '',
-        refused: totalOf(refused),
         allowed: earned,
         ...denials,
       };

@@ -11,8 +11,9 @@ import {
 } from '#shared/programs/conservation/agreements/end';
 import { crpEndingOf, rentOf } from '#shared/programs/conservation/agreements/rent';
 import { rentalOf } from '#shared/programs/conservation/rental/calculate';
-import { reviseCrpContract, runRental, undoCrpRevision } from '#shared/programs/conservation/rental/commands';
+import { runRental } from '#shared/programs/conservation/rental/commands';
 import { rentalList } from '#shared/programs/conservation/rental/queries';
+import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/revisions';
 import { everythingIn, runReport } from '#shared/reports/report';
 import { booksOf, partsOf } from '../../../support/books.ts';
 import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';

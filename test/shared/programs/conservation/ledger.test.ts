@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { allotFunds, moveFunds } from '#shared/finance/allot-funds';
 import { cancelAgreement } from '#shared/programs/conservation/agreements/end';
+import { adjustLedger } from '#shared/programs/conservation/ledger/adjustments';
 import { recordAllocation } from '#shared/programs/conservation/ledger/allocations';
-import { adjustLedger } from '#shared/programs/conservation/ledger/refunds';
 import { notices } from '#shared/programs/conservation/state/mail';
 import { formatCell } from '#shared/reports/grid';
 import { CONTRACTS, columnsOf, openConservation, rowsOf, sumsOf } from '../../../support/conservation.ts';

@@ -71,7 +71,7 @@ describe('finding and reporting', () => {
     expect(await rowsOf(office, 'loan-summary')).toEqual([
       '00001|11/15/2005|Farm-stored, certified|Corn|A|10000|19500.00|6500|12675.00|',
       '00002|11/15/2005|Warehouse|Corn|A|2000|3900.00|2000|3900.00|',
-      '00003|Saved|Farm-stored, certified|Corn|A|0|0.00|0|0.00|',
+      '00003|Saved|Farm-stored, certified|Corn|A|||||',
     ]);
     expect(await rowsOf(office, 'loan-summary', { references: ['warehouse'] })).toHaveLength(1);
     expect(await rowsOf(office, 'ldp-summary')).toEqual([

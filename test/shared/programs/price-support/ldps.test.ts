@@ -6,7 +6,9 @@ import { approveLdp, cancelLdpDraft, saveLdp } from '#shared/programs/price-supp
 import { recordPaperLdp } from '#shared/programs/price-support/ldp/paper';
 import { disburseLoan } from '#shared/programs/price-support/making/disburse';
 import { collectLoanDebt } from '#shared/programs/price-support/repaying/collect';
-import { postedPrices } from '#shared/programs/price-support/tables/rates';
+import { loanRates, postedPrices } from '#shared/programs/price-support/tables/rates';
+import { warehouseRates } from '#shared/programs/price-support/tables/warehouses';
+import { CLOUD } from '../../../support/desk.ts';
 import { amountsOf, cash, openCounter, PARTIES } from '../../../support/loans.ts';
 
 const DIRECT = {
@@ -198,5 +200,26 @@ describe('LDPs and graze-out', () => {
     await office.run(removeLdp, { ...about(ldp), reason: 'Error' });
     expect((await books.balances()).receivables).toBe(`${amount}.00`);
     await books.areSound();
+  });
+
+  it('PS-C23 a receipt takes the rate and price of its warehouse’s county', async () => {
+    const { office, counter } = await openCounter();
+    const place = { commodity: 'Corn', inCounty: CLOUD };
+    await office.fillTable(loanRates, [{ ...place, rate: '1.9' }]);
+    await office.fillTable(postedPrices, [{ ...place, on: '2005-11-15', price: '1.6' }]);
+    const charges = { storageRate: '0.001', inRate: '0', outRate: '0' };
+    await office.fillTable(warehouseRates, [
+      {
+        warehouse: 'W2',
+        name: 'Across the line',
+        group: 'Grain',
+        effectiveOn: '2005-01-01',
+        inCounty: CLOUD,
+        ...charges,
+      },
+    ]);
+    await counter.receipts({ warehouse: 'W2', number: '1' });
+    const ldp = await counter.ldp({ type: 'receipt', warehouse: 'W2', receiptNumbers: ['1'], value: null });
+    expect(ldp.gross).toBe('300.00');
   });
 });
