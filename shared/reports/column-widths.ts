@@ -31,8 +31,8 @@ export function needsOf(grid: Grid, measure: Measure): Need[] {
       texts.reduce((width, text) => Math.max(width, measure(text)), 0),
     );
   return grid.headings.map(({ label, kind }, position) => {
-    // Zero is the widest digit, and with it most figures are alike and are measured once.
-    const cells = unique(rows.map((row) => formatCell(kind, row[position] ?? '').replace(/\d/g, '0')));
+    // Four is the widest digit, and with it most figures are alike and are measured once.
+    const cells = unique(rows.map((row) => formatCell(kind, row[position] ?? '').replace(/\d/g, '4')));
     const words = unique(
       [label, position === 0 ? 'Total' : '', ...cells].flatMap((text) => text.split(/\s/)),
     );
@@ -50,6 +50,15 @@ export function fitsInUsualType(needs: readonly Need[], width: number): boolean 
   return typeSizeFor(needs, width) >= USUAL_TYPE_POINTS;
 }
 
+/** The most that any column gets beyond its least. Those that lack little are filled, and the rest share alike. */
+function allowanceFor(needs: readonly Need[], spare: number): number {
+  const lacks = needs.map(({ least, most }) => most - least).sort((first, second) => first - second);
+  const allowances = lacks.map(
+    (_, filled) => (spare - total(lacks.slice(0, filled))) / (lacks.length - filled),
+  );
+  return Math.max(...allowances);
+}
+
 /** Each column gets its least, and the rest of the width goes to those that would otherwise wrap. */
 export function fitColumns(needs: readonly Need[], width: number): { fontSize: number; widths: number[] } {
   // Type that only just fits would leave one word on each line.
@@ -60,10 +69,10 @@ export function fitColumns(needs: readonly Need[], width: number): { fontSize: n
   const room = (width - 2 * CELL_PADDING_POINTS * needs.length) / fontSize;
   const least = total(needs.map((need) => need.least));
   const most = total(needs.map((need) => need.most));
+  const allowance = allowanceFor(needs, room - least);
   const emsFor = (need: Need): number => {
     if (room <= least) return (need.least * room) / least;
-    if (room >= most) return (need.most * room) / most;
-    return need.least + ((need.most - need.least) * (room - least)) / (most - least);
+    return room >= most ? (need.most * room) / most : Math.min(need.most, need.least + allowance);
   };
   return { fontSize, widths: needs.map((need) => emsFor(need) * fontSize + 2 * CELL_PADDING_POINTS) };
 }
