@@ -13,8 +13,9 @@ import { RefusalNotice } from './marks.tsx';
 
 const CLOSE_BUTTON = { closeButtonProps: { 'aria-label': 'Dismiss' } };
 
-export function send(name: string, input: unknown): Promise<Outcome> {
-  return service().run({ name, input, ...currentSession() }) as Promise<Outcome>;
+/** `resends` is the exception that this entry is sent again from, and closes. */
+export function send(name: string, input: unknown, resends?: string): Promise<Outcome> {
+  return service().run({ name, input, resends, ...currentSession() }) as Promise<Outcome>;
 }
 
 export function tellDone(message: string): void {

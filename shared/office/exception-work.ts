@@ -1,36 +1,22 @@
 import { z } from 'zod';
-import { defineCommand, defineQuery, type View, type Work } from '../kernel/commands/definitions.ts';
-import { type Exception, exceptions, raiseNotice } from '../kernel/exceptions.ts';
-import { formatDate } from '../kernel/format.ts';
+import { defineCommand, defineQuery, type View } from '../kernel/commands/definitions.ts';
+import { exceptions } from '../kernel/exceptions.ts';
 import { keyOf, prefixOf } from '../kernel/ids.ts';
-import { oneOf, recordId } from '../kernel/schemas.ts';
+import { recordId } from '../kernel/schemas.ts';
 import { staff, WORKING_ROLES } from '../kernel/staff.ts';
 import type { Task } from './tasks.ts';
 
-/** Two workstations that are offline can each resend one entry, and the center takes both as new work. */
-function warnOfDouble(work: Work, { id, title, raisedOn }: Exception, first: string): void {
-  raiseNotice(work, id, {
-    county: work.county,
-    title: 'An entry was resent twice',
-    reason: {
-      message: `${first} and ${work.actor.name} each resent "${title}" of ${formatDate(raisedOn)}.`,
-      cure: 'If it is now on file twice, cancel one before it is paid or deposited.',
-    },
-  });
-}
-
+/** One that is sent again is closed by its new entry, in the same step. */
 export const closeException = defineCommand({
   name: 'exceptions.close',
-  title: 'Close an exception',
+  title: 'Dismiss an exception',
   roles: WORKING_ROLES,
-  input: z.object({ id: recordId, how: oneOf(['dismissed', 'resent']) }),
-  async run(work, { id, how }) {
+  input: z.object({ id: recordId }),
+  async run(work, { id }) {
     const exception = await work.get(exceptions, keyOf(work.county, id));
-    if (how === 'resent' && exception?.closed?.how === 'resent')
-      warnOfDouble(work, exception, exception.closed.by);
     // Someone else may have closed it first, or the center may never have raised it. Either way it is done.
     if (!exception || exception.closed) return;
-    work.put(exceptions, { ...exception, closed: { how, by: work.actor.name, on: work.today } });
+    work.put(exceptions, { ...exception, closed: { how: 'dismissed', by: work.actor.name, on: work.today } });
   },
 });
 

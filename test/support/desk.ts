@@ -39,8 +39,14 @@ export class Desk {
     Object.assign(this, { backend, county, userIds, calendar });
   }
 
-  attempt(command, input, who = 'director') {
-    return this.backend.run({ name: command.name, input, userId: this.userIds[who], county: this.county });
+  attempt(command, input, who = 'director', resends = undefined) {
+    return this.backend.run({
+      name: command.name,
+      input,
+      resends,
+      userId: this.userIds[who],
+      county: this.county,
+    });
   }
 
   /** Runs a command to its end: what it proposes, the colleague approves. Use `attempt` to leave it waiting. */

@@ -4,7 +4,7 @@ import { formatDate } from '#shared/kernel/format';
 import { refusalText } from '#shared/kernel/refusal';
 import { closeException, exceptionList } from '#shared/office/exception-work';
 import { column } from '#shared/reports/grid';
-import { CommandAction, perform, send, tellRefused } from '../../ui/commands.tsx';
+import { CommandAction, perform, send, tellDone, tellRefused } from '../../ui/commands.tsx';
 import { RegistryContext } from '../../ui/feature.ts';
 import { acknowledgeConflict, openForm } from '../../ui/form/open-form.ts';
 import { Page } from '../../ui/layout.tsx';
@@ -16,9 +16,9 @@ import { type Answer, useQuery } from '../../workstation/use-query.ts';
 type Row = Answer<typeof exceptionList>[number];
 
 async function sendAgain({ id, entry }: Row): Promise<void> {
-  const outcome = await send(entry?.name ?? '', entry?.input);
+  const outcome = await send(entry?.name ?? '', entry?.input, id);
   if (outcome.status === 'refused') tellRefused(outcome.refusals[0]);
-  else await perform(closeException, { id, how: 'resent' }, 'Sent again.');
+  else tellDone('Sent again.');
 }
 
 function Choices({ row }: { row: Row }): ReactElement {
@@ -42,7 +42,7 @@ function Choices({ row }: { row: Row }): ReactElement {
       <CommandAction
         command={closeException}
         size="compact-xs"
-        onClick={() => perform(closeException, { id, how: 'dismissed' }, 'Dismissed.')}
+        onClick={() => perform(closeException, { id }, 'Dismissed.')}
       >
         Dismiss
       </CommandAction>

@@ -2,8 +2,7 @@ import { Button, Group, Modal, Stack } from '@mantine/core';
 import { type FormEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { shownPaths, withValueAt } from '#shared/kernel/field-values';
 import type { FieldPath, Refusal } from '#shared/kernel/refusal';
-import { closeException } from '#shared/office/exception-work';
-import { perform, send, tellDone } from '../commands.tsx';
+import { send, tellDone } from '../commands.tsx';
 import { useFocusReturn } from '../focus.ts';
 import { Hint } from '../layout.tsx';
 import { goTo } from '../links.tsx';
@@ -21,9 +20,8 @@ import { PaymentEffects } from './PaymentEffects.tsx';
 const USUAL_WIDTH = 560;
 const ASIDE_WIDTH = 300;
 
-async function finish(spec: FormSpec, form: OpenForm, result: unknown): Promise<void> {
+function finish(spec: FormSpec, form: OpenForm, result: unknown): void {
   closeForm();
-  if (form.exceptionId) await perform(closeException, { id: form.exceptionId, how: 'resent' });
   tellDone(spec.command.centerOnly ? 'Saved. It takes effect when the center has it.' : 'Saved.');
   const next = form.exceptionId ? undefined : spec.afterward?.(result, form.input);
   if (form.goesBack) history.back();
@@ -68,7 +66,7 @@ function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement 
     event.preventDefault();
     if (isSaving) return;
     setSaving(true);
-    const outcome = await send(spec.command.name, form.input);
+    const outcome = await send(spec.command.name, form.input, form.exceptionId);
     if (outcome.status !== 'refused')
       return finish(spec, form, outcome.status === 'applied' ? outcome.result : null);
     changeFormInput((input) => outcome.refusals.reduce(acknowledgeConflict, input));

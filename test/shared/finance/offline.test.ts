@@ -123,8 +123,7 @@ test('FIN-C6 a release that met the hold is not paid again, nor its numbers reus
   await expect(clay.ask(checkPrintout, { runId: (await clay.ask(runList))[0].id })).rejects.toThrow(
     /before the center was restored/,
   );
-  for (const exception of await clay.exceptions())
-    await clay.run(closeException, { id: exception.id, how: 'dismissed' });
+  for (const exception of await clay.exceptions()) await clay.run(closeException, { id: exception.id });
   await clay.pay('A', 50, { reference: 'R2' });
   await settle(clay);
   await clay.certifyAndSign();

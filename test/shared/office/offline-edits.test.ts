@@ -1,6 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
 import { rolesIn, staff } from '#shared/kernel/staff';
-import { closeException } from '#shared/office/exception-work';
 import { saveEmployee } from '#shared/office/save-employee';
 import { CLAY } from '../../support/desk.ts';
 import { createNetwork, settle } from '../../support/network.ts';
@@ -33,13 +32,4 @@ test('two changes of the same roles are a conflict, and the first stands', async
   await settle(first, second);
   expect(rolesIn(await patAt(second), CLAY)).toEqual(['clerk']);
   expect(await second.exceptions()).toMatchObject([{ reason: { conflict: { current: ['clerk'] } } }]);
-});
-
-test('the office is told when two workstations resend one exception', async () => {
-  await change(second, { roles: [] });
-  await settle(first, second);
-  const [exception] = await first.exceptions();
-  for (const desk of [first, second]) await desk.run(closeException, { id: exception.id, how: 'resent' });
-  await settle(first, second);
-  expect(await first.exceptions()).toMatchObject([{ title: 'An entry was resent twice', entry: null }]);
 });

@@ -129,7 +129,7 @@ describe('edits', () => {
       conflict: { current: 'Exempt' },
     });
     expect(exception.entry.input.records[0].after).toMatchObject({ agi: 'Not Met', foreign: 'Yes' });
-    await second.run(closeException, { id: exception.id, how: 'dismissed' });
+    await second.run(closeException, { id: exception.id });
     await settle(second, first);
     expect(await first.exceptions()).toEqual([]);
   });

@@ -27,8 +27,9 @@ async function workException(clerk) {
   const exception = await clerk.any(exceptions, ({ closed }) => !closed);
   if (!exception) return;
   const { id, entry } = exception;
-  const isResent = entry !== null && (await clerk.attempt(entry, entry.input)).status !== 'refused';
-  await clerk.attempt(closeException, { id, how: isResent ? 'resent' : 'dismissed' });
+  const isResent =
+    entry !== null && (await clerk.attempt(entry, entry.input, 'director', id)).status !== 'refused';
+  if (!isResent) await clerk.attempt(closeException, { id });
 }
 
 export const area = {
