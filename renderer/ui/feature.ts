@@ -19,7 +19,6 @@ export interface MenuEntry {
   readonly label: string;
   readonly icon: Icon;
   readonly link: RecordLink;
-
   /** The Today tasks whose counts it shows. */
   readonly tasks?: readonly string[];
   /** Other screens that belong under it. */

@@ -203,7 +203,7 @@ export const WORDINGS: readonly Wording[] = [
   [
     'ACC-17',
     'This is not allowed on a year-end obligation.',
-    'Key up to 99 lines, from September 1, and pay them after September 30.',
+    'Key up to 99 lines, from September 1, and pay them from September 30.',
   ],
 ];
 
