@@ -26,7 +26,7 @@ import { loadYearFiles, type YearFiles } from './year-files.ts';
 /** What is missing or failing on a producer's eligibility record, in a few words each. */
 function paperworkGaps(producer: Producer, year: number, record: EligibilityFields | undefined): string[] {
   if (!record) return ['No eligibility record'];
-  const gaps: string[] = [];
+  const gaps = record.refusesPayments ? ['Refuses payments'] : [];
   for (const id of RECORD_CHECK_IDS) {
     const answer = answerTo(id, valueInForce(record, id));
     const isExcused = record[id] === MEMBER_ONLY || (id === 'agi' && isJointOperation(producer.businessType));

@@ -49,6 +49,7 @@ export function EligibilityPanel({ file, onEdit }: { file: ProducerFile; onEdit(
   });
   return (
     <Panel title={`${year} eligibility`} actions={action}>
+      {record.refusesPayments && <Notice tone="warn">This producer refuses all {year} payments.</Notice>}
       <Facts
         items={[
           ...answers,

@@ -72,6 +72,9 @@ export const eligibilityForm: FormSpec = {
         'A minor whom the committee found to keep a separate farm and household',
         'checkbox',
       ),
+      field('refusesPayments', "Refuses all of this year's payments", 'checkbox', 12, {
+        hint: 'What was already paid for this year becomes an overpayment.',
+      }),
     ]),
   shortcut: {
     label: 'Fill the blanks as in order',

@@ -100,6 +100,7 @@ export function eligibilityGrid(years: StandingFile['years']): Grid {
     ...keysOf(ANSWER_LABELS).map((id) => row(ANSWER_LABELS[id], ({ record }) => record?.[id])),
     row('IRS result on income', ({ record }) => record?.agiIrsResult),
     row('Cropland factor', ({ record }) => record && formatPercent(record.croplandFactor)),
+    row('Refuses payments', ({ record }) => (record?.refusesPayments ? 'Yes' : '')),
     row('Suspended', ({ record }) => record?.isSuspended && 'Yes'),
     row(
       'Last changed',

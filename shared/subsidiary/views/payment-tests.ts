@@ -115,7 +115,9 @@ export const paymentTests = defineQuery(
     const applies = (check: RecordCheckId): boolean =>
       [...toFirstEntity, ...everyone].includes(check) &&
       !(check === 'agi' && isJointOperation(producer.businessType));
+    const refusal = { label: 'Refuses payments', value: 'Yes', counties: [], final: false, advance: false };
     const tests = [
+      ...(record.refusesPayments ? [refusal] : []),
       ...RECORD_CHECK_IDS.filter(applies).map((check) => recordTest(subject, check)),
       ...((await loadPersonYears(view))(year) ? personRuleTests(subject) : []),
     ];

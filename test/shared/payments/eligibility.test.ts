@@ -193,3 +193,28 @@ describe('regimes', () => {
     expect((await office.pay('E', 5000)).earned).toBe(earned);
   });
 });
+
+test("TAP-C10 whoever refuses a year's payments loses their own and their share of a joint operation's", async () => {
+  await office.people('A', 'B');
+  const members = { A: '0.25', B: '0.75' };
+  await office.producer('G', { type: 'general partnership', members });
+  await office.producer('E', { type: 'corporation', members });
+  const paid = [await office.pay('A', 100), await office.pay('G', 400), await office.pay('E', 400)];
+  await office.certifyAndSign();
+  office.year = 2024;
+  await office.paperwork('A', { refusesPayments: true });
+  expect((await office.line(paid[0])).overpayment).toBeNull();
+
+  office.year = 2023;
+  await office.paperwork('A', { refusesPayments: true });
+  const now = await Promise.all(paid.map((line) => office.line(line)));
+  expect(now.map(cuts)).toEqual([['A REFUSED 100.00'], ['A REFUSED 100.00'], []]);
+  expect(now[1].overpayment).toMatchObject({ amount: '100.00', reason: 'REFUSED' });
+  const { explained } = await office.ask(lineFile, { id: paid[1].id });
+  expect(explained.nodes[1].reductions[0].link).toEqual({
+    to: 'producer',
+    id: 'A',
+    year: 2023,
+    edit: 'eligibility',
+  });
+});
