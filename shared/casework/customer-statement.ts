@@ -43,7 +43,7 @@ function farmColumns(id: string): Column<FarmRow>[] {
 const APPLICATION_COLUMNS: readonly Column<ApplicationRow>[] = [
   column('Program', 'text', (row) => row.programName),
   column('For', 'text', (row) => row.reference),
-  column('State', 'text', (row) => APPLICATION_STATES[row.state]),
+  column('Status', 'text', (row) => APPLICATION_STATES[row.state]),
 ];
 
 const AMOUNT_COLUMNS: readonly Column<LineRow>[] = [
@@ -67,7 +67,7 @@ const DEBT_COLUMNS: readonly Column<DebtRow>[] = [
   column('Established', 'date', (debt) => debt.establishedOn),
   column('For', 'text', (debt) => `${debt.year} ${debt.program}, ${debt.reference}`),
   column('Reason', 'text', (debt) => debt.reason),
-  column('State', 'text', (debt) => DEBT_STATES[debt.state]),
+  column('Status', 'text', (debt) => DEBT_STATES[debt.state]),
   amountColumn('Original', (debt) => debt.principal),
   amountColumn('Owed today', (debt) => debt.payoff.total),
 ];

@@ -16,6 +16,7 @@ import { Absent, Facts, Hint, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { PrintAction } from '../../ui/PrintAction.tsx';
+import { useRoleObstacle } from '../../workstation/desk.ts';
 import { type Answer, useQuery } from '../../workstation/use-query.ts';
 import { LineTable } from '../payments/LineTable.tsx';
 import { authorizationForm, changeForm, denialForm, returnForm, withdrawalForm } from './forms.ts';
@@ -65,6 +66,7 @@ function Checklist({ file: { request, checklist, rule } }: { file: File }): Reac
   const mark = ({ document, producerId }: ChecklistItem, isEnclosed: boolean): Promise<boolean> =>
     perform(markEnclosed, { id: request.id, items: [{ document, producerId }], isEnclosed });
   const missing = missingFrom(checklist).length;
+  const isFixed = Boolean(useRoleObstacle(markEnclosed)) || request.state !== 'assembling';
   const standing = <Tag tone={missing ? 'warn' : 'good'}>{missing ? `${missing} missing` : 'Complete'}</Tag>;
   return (
     <Panel title="Checklist" actions={standing}>
@@ -73,7 +75,7 @@ function Checklist({ file: { request, checklist, rule } }: { file: File }): Reac
           key={`${item.document} ${item.producerId}`}
           label={item.isRequired ? item.label : `${item.label}, if any`}
           checked={item.isEnclosed}
-          disabled={request.state !== 'assembling'}
+          disabled={isFixed}
           onChange={({ currentTarget }) => mark(item, currentTarget.checked)}
         />
       ))}

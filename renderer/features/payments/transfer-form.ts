@@ -84,10 +84,16 @@ export const transferForm: FormSpec = {
   width: 640,
   submitLabel: 'Transfer',
   intro:
-    'Each is recalculated first, and then becomes a debt of the payee. Transfer only what is really owed. To change a basis or an amount, select one at a time.',
+    'Each is recalculated first, and then becomes a debt of the payee. Transfer only what is really owed.',
   fields(input) {
     const item = valueAt(input, ['items', 0]) as ShownItem | undefined;
-    if (item?.basis === undefined) return [LETTER];
+    if (item?.basis === undefined)
+      return [
+        {
+          ...LETTER,
+          hint: 'These go as they were computed. To change a basis or an amount, select one at a time.',
+        },
+      ];
     return [
       { name: 'items', label: '', kind: 'list', noun: 'overpayment', fixed: true, fields: itemFields(item) },
       LETTER,

@@ -90,7 +90,7 @@ export const requestForm: FormSpec = {
   base: [],
   width: 760,
   intro:
-    'The control county sends CCC-738, and other counties send it CCC-739. Choose a co-op to log its CCC-732. A request changes no file by itself.',
+    'The control county sends CCC-738, and other counties send it CCC-739. Choose a co-op to log its CCC-732. Saving signs and sends it, but changes no file.',
   fields: (input) => [
     ...within('after', [
       {

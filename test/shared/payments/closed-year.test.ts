@@ -97,6 +97,13 @@ test('NAP-C12 an authorized amount is limited like any other, and a correction p
   await office.backend.look(office.county, expectMoneyToBeSound);
 });
 
+test('NAP-C12 a second request is not opened under another spelling of its reference', async () => {
+  await open();
+  expect((await office.refusal(openRequest, { ...REQUEST, reference: 'Unit 01' })).message).toMatch(
+    /already/,
+  );
+});
+
 test('NAP-C12 a closed year cannot be keyed, except by the operator', async () => {
   const input = { lines: [{ ...REQUEST, gross: '900' }] };
   expect((await office.refusal(enterGross, input)).cure).toMatch(/closed-year request/);
