@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import type { Work } from '../kernel/commands/definitions.ts';
 import { attempt, refuse } from '../kernel/refusal.ts';
+import type { seenItems } from './advance.ts';
 import { type Amendment, amendApplication } from './amend.ts';
-import type { seenItems } from './life-cycle.ts';
 import type { ApplicationProgram } from './program.ts';
 import { type Application, applications, versionOf } from './records.ts';
 

@@ -10,6 +10,7 @@ import {
   type Application,
   applications,
   applicationsStale,
+  hasEnded,
   storeChange,
   withEntry,
 } from './records.ts';
@@ -103,7 +104,7 @@ export async function requireApplication<Details>(
   if (application?.county !== work.county || application.programId !== program.id)
     refuse({ message: `This ${program.name} ${program.noun} is not on file in this county.` });
   const { state, reference } = application;
-  if (state === 'canceled' || state === 'disapproved')
+  if (hasEnded(application))
     refuse({
       message: `${reference} is "${APPLICATION_STATES[state]}".`,
       cure: 'Reinstate it first.',

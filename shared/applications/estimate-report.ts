@@ -17,7 +17,7 @@ import { withEntitiesAbove } from '../producers/ownership-tree.ts';
 import { amountColumn, column } from '../reports/grid.ts';
 import { defineReport } from '../reports/report.ts';
 import { asProposed, grossLinesOf } from './program.ts';
-import { applications } from './records.ts';
+import { applications, hasEnded } from './records.ts';
 
 /** The last step of an explanation is the gross, and its formula holds the inputs. */
 function formulaOf({ gross, explanation }: GrossLine): string {
@@ -36,7 +36,7 @@ export const estimatedPayments = defineReport<AboutLine & { line: GrossLine }>({
   async load(view, filter) {
     const { year, producerIds } = filter;
     const ofYear = await view.scan(applications, { prefix: prefixOf(view.county, year) });
-    const live = ofYear.filter(({ state }) => state !== 'canceled' && state !== 'disapproved');
+    const live = ofYear.filter((application) => !hasEnded(application));
     const reached = await withEntitiesAbove(
       view,
       producerIds.map((producerId) => ({ producerId, year })),

@@ -1,117 +1,21 @@
-import { z } from 'zod';
+import { requireNotFuture } from '../finance/inputs.ts';
+import { getOrAdd, indexBy, unique } from '../kernel/collections.ts';
 import { defineCommand, type Work } from '../kernel/commands/definitions.ts';
-import type { BusinessDate } from '../kernel/dates.ts';
 import { formatDate } from '../kernel/format.ts';
-import { attempt, refuse } from '../kernel/refusal.ts';
+import { refuse } from '../kernel/refusal.ts';
 import { businessDate, listOf, recordId, text } from '../kernel/schemas.ts';
-import { calculatingGuard } from '../payments/keying-guard.ts';
-import type { LineKey } from '../payments/lines.ts';
-import { loadLinesOf } from '../payments/process/submit-lines.ts';
 import { loadRules } from '../payments/rules.ts';
-import { type ApplicationProgram, type LifeStep, loadFacts, programCodesOf, programOf } from './program.ts';
+import { advance, advanceToApproval, loadSeen, type SeenItems, seenItems } from './advance.ts';
+import { loadFacts, programCodesOf, programOf } from './program.ts';
 import {
   APPLICATION_STATES,
   type Application,
   type ApplicationState,
   applications,
-  applicationsStale,
-  storeChange,
-  versionOf,
+  everyoneOn,
   withEntry,
 } from './records.ts';
-import { refreshNeighbors } from './refresh.ts';
-
-export const seenItems = z.object({ items: listOf(z.object({ id: recordId, version: recordId })) });
-
-type SeenItems = z.output<typeof seenItems>;
-
-/** Moves each application one step. One that cannot move is set aside, and the rest stand. */
-export async function advance(
-  work: Work,
-  input: SeenItems,
-  step: LifeStep,
-  from: readonly ApplicationState[],
-  move: (application: Application, program: ApplicationProgram, facts: unknown) => Application,
-): Promise<void> {
-  const onFile = await work.getMany(
-    applications,
-    input.items.map((item) => item.id),
-  );
-  const facts = await loadFacts(work, [...onFile.values()]);
-  const payeeIds = step === 'approve' ? [...onFile.values()].flatMap((one) => one.participantIds) : [];
-  const requireNoKeyedTwin = calculatingGuard(await loadLinesOf(work, payeeIds));
-  const repriced: Application[] = [];
-  input.items.forEach((item, position) => {
-    const before = onFile.get(item.id);
-    const moved = attempt(() => {
-      const seen = requireAsSeen(requireOwn(work, before, step), item.version, from);
-      if (step === 'approve') requireNoInterest(work, seen);
-      const program = programOf(work, seen.programId);
-      const next = move(seen, program, facts.get(seen.programId));
-      const stepped = program.onStep?.(step, next, work) ?? next;
-      requireNoKeyedTwin(() => approvedLinesOf(stepped, program, facts.get(seen.programId)));
-      return stepped;
-    });
-    if ('refusal' in moved) {
-      const link = moved.refusal.link ?? { to: 'application', id: item.id };
-      work.setAside({ field: ['items', position], ...moved.refusal, link }, { ...input, items: [item] });
-      return;
-    }
-    const after = moved.result;
-    onFile.set(item.id, after);
-    storeChange(work, { before, after });
-    if (!before || before.approved === after.approved) return;
-    work.emit(applicationsStale, { ids: [after.id], trigger: APPLICATION_STATES[after.state] });
-    repriced.push(before, after);
-  });
-  await refreshNeighbors(work, repriced);
-}
-
-function requireOwn(work: Work, application: Application | undefined, step: LifeStep): Application {
-  if (application && (application.county === work.county || (application.isNationwide && step === 'sign')))
-    return application;
-  return refuse({
-    message: application?.isNationwide
-      ? `Only county ${application.county} can do this.`
-      : 'This application is not on file in this county.',
-  });
-}
-
-function approvedLinesOf(application: Application, program: ApplicationProgram, facts: unknown): LineKey[] {
-  const { county, year, reference, approved } = application;
-  const calculated = approved
-    ? program.calculate({ ...application, details: approved.details, approvedOn: approved.on }, facts)
-    : [];
-  return calculated.map((line) => ({ ...line, county, year, reference }));
-}
-
-/** As nobody certifies or signs their own payment (FIN-01). */
-function requireNoInterest({ actor }: Work, { participantIds, reference }: Application): void {
-  if (participantIds.some((id) => id === actor.producerId))
-    refuse({
-      message: `You are a producer on ${reference}.`,
-      cure: 'Someone else must record its approval.',
-    });
-}
-
-function requireAsSeen(
-  application: Application,
-  version: string,
-  from: readonly ApplicationState[],
-): Application {
-  const { reference, state } = application;
-  if (versionOf(application) !== version) {
-    refuse({ message: `${reference} was changed after it was shown to you.`, cure: 'Look at it again.' });
-  }
-  if (!from.includes(state)) {
-    refuse({ message: `This cannot be done while ${reference} is "${APPLICATION_STATES[state]}".` });
-  }
-  return application;
-}
-
-function requireNotFuture(work: Work, on: BusinessDate): void {
-  if (on > work.today) refuse({ field: ['on'], message: 'This date cannot be in the future.' });
-}
+import { idFor } from './save.ts';
 
 function unsignedStateOf({ participantIds, signatures }: Application): ApplicationState {
   return participantIds.every((id) => signatures.some((signature) => signature.producerId === id))
@@ -127,9 +31,13 @@ export const recordSignatures = defineCommand({
   input: seenItems.extend({ on: businessDate, producerIds: listOf(recordId).optional() }),
   async run(work, input) {
     const { on, producerIds } = input;
-    requireNotFuture(work, on);
-    await advance(work, input, 'sign', ['draft', 'signed'], (application, program, facts) => {
-      program.checkSignature?.(application, facts, on);
+    requireNotFuture(work, on, 'on');
+    const checked = (await loadSeen(work, input)).filter(
+      ({ programId }) => programOf(work, programId).checkSignature,
+    );
+    const facts = await loadFacts(work, checked);
+    await advance(work, input, 'sign', ['draft', 'signed'], (application, program) => {
+      program.checkSignature?.(application, facts.get(program.id), on);
       const added = application.participantIds
         .filter(
           (id) =>
@@ -156,9 +64,9 @@ export const approveApplications = defineCommand({
   input: seenItems.extend({ on: businessDate }),
   async run(work, input) {
     const { on } = input;
-    requireNotFuture(work, on);
+    requireNotFuture(work, on, 'on');
     const rules = await loadRules(work);
-    await advance(work, input, 'approve', ['signed'], (application, program, facts) => {
+    await advanceToApproval(work, input, ['signed'], (application, program, facts) => {
       const { details, participantIds, signatures, reference, year } = application;
       if (signatures.some((signature) => signature.on > on)) {
         refuse({ field: ['on'], message: `${reference} was signed after this approval date.` });
@@ -207,6 +115,28 @@ export const cancelApplications = defineCommand({
   run: (work, input) => endApplications(work, input, 'canceled'),
 });
 
+/** A merge of two customer records can leave a canceled application beside the producer's live one. */
+async function loadTwinGuard(
+  work: Work,
+  found: readonly Application[],
+): Promise<(application: Application) => void> {
+  const keyFor = (one: Application): string => idFor(programOf(work, one.programId), one);
+  const theirs = await work.find(applications, 'subject', unique(found.flatMap(everyoneOn)));
+  const live = indexBy(
+    theirs.filter(({ state }) => state !== 'canceled'),
+    keyFor,
+  );
+  return (application) => {
+    const { id } = getOrAdd(live, keyFor(application), () => application);
+    if (id === application.id) return;
+    refuse({
+      message: `The producer has another application in place of ${application.reference}.`,
+      cure: 'Change that one, or cancel it first.',
+      link: { to: 'application', id },
+    });
+  };
+}
+
 /** The signatures stand, but the committee must approve it again. */
 export const reinstateApplications = defineCommand({
   name: 'applications.reinstate',
@@ -214,8 +144,10 @@ export const reinstateApplications = defineCommand({
   roles: ['clerk', 'director'],
   input: seenItems,
   async run(work, input) {
-    await advance(work, input, 'reinstate', ['canceled', 'disapproved'], (application) =>
-      withEntry(work, { ...application, state: unsignedStateOf(application) }, 'Reinstated'),
-    );
+    const requireNoTwin = await loadTwinGuard(work, await loadSeen(work, input));
+    await advance(work, input, 'reinstate', ['canceled', 'disapproved'], (application) => {
+      requireNoTwin(application);
+      return withEntry(work, { ...application, state: unsignedStateOf(application) }, 'Reinstated');
+    });
   },
 });

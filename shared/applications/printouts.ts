@@ -10,9 +10,9 @@ import { loadNames } from '../producers/names.ts';
 import { describeRecord, producersNamedIn, stepsGrid } from '../reports/describe.ts';
 import { column, gridOf, type Printout, type Section } from '../reports/grid.ts';
 import { type ApplicationPrintout, asProposed, grossLinesOf, programOf } from './program.ts';
-import { APPLICATION_STATES, type Application, applications } from './records.ts';
+import { APPLICATION_STATES, type Application, applications, isOpen } from './records.ts';
 
-const TO_BE_SIGNED = '______________________________    Date ____________';
+export const TO_BE_SIGNED = '______________________________    Date ____________';
 
 /** What was entered, in the words of the program's form. */
 export async function detailSections(view: View, { programId, details }: Application): Promise<Section[]> {
@@ -32,10 +32,10 @@ export async function signatureSection(view: View, application: Application): Pr
     approved && state === 'approved'
       ? `Approved ${formatDate(approved.on)}, recorded by ${approved.by}`
       : APPLICATION_STATES[state];
-  const isOpen = state === 'draft' || state === 'signed';
+
   return {
     title: 'Signatures',
-    facts: [...signed, ['For the county committee', isOpen ? TO_BE_SIGNED : decided]],
+    facts: [...signed, ['For the county committee', isOpen(application) ? TO_BE_SIGNED : decided]],
   };
 }
 

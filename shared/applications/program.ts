@@ -102,27 +102,35 @@ export interface Version {
   readonly approvedOn: BusinessDate;
 }
 
+function caseOf({ application, details, approvedOn }: Version): Application {
+  return { ...application, details, approvedOn };
+}
+
+export function linesOf(version: Version, program: ApplicationProgram, facts: unknown): GrossLine[] {
+  const { id, county, year, reference } = version.application;
+  const shared = {
+    county,
+    year,
+    reference,
+    approvedOn: version.approvedOn,
+    source: { to: 'application', id },
+  };
+  return program.calculate(caseOf(version), facts).map((line) => ({ ...line, ...shared }));
+}
+
 /** The gross lines of these versions, in their order. */
 export async function grossLinesOf(view: View, versions: readonly Version[]): Promise<GrossLine[][]> {
-  const caseOf = ({ application, details, approvedOn }: Version): Application => ({
-    ...application,
-    details,
-    approvedOn,
-  });
   const facts = await loadFacts(view, versions.map(caseOf));
-  const programs = new Map([...facts.keys()].map((id) => [id, programOf(view, id)]));
   return versions.map((version) => {
-    const { id, programId, county, year, reference } = version.application;
-    const shared = {
-      county,
-      year,
-      reference,
-      approvedOn: version.approvedOn,
-      source: { to: 'application', id },
-    };
-    const program = present(programs.get(programId), 'the program');
-    return program.calculate(caseOf(version), facts.get(programId)).map((line) => ({ ...line, ...shared }));
+    const { programId } = version.application;
+    return linesOf(version, programOf(view, programId), facts.get(programId));
   });
+}
+
+/** The version that is paid, if there is one. */
+export function asApproved(application: Application): Version[] {
+  const { approved } = application;
+  return approved ? [{ application, details: approved.details, approvedOn: approved.on }] : [];
 }
 
 /** The version on the form, as if it were approved today. */

@@ -11,7 +11,14 @@ import { loadNames } from '../producers/names.ts';
 import { byProducers } from '../producers/search.ts';
 import { detailSections, printoutsOf } from './printouts.ts';
 import { asProposed, grossLinesOf, loadFacts, programOf } from './program.ts';
-import { APPLICATION_STATES, type Application, applications, versionOf } from './records.ts';
+import {
+  APPLICATION_STATES,
+  type Application,
+  applications,
+  isOpen,
+  loadApplications,
+  versionOf,
+} from './records.ts';
 
 export interface ApplicationRow
   extends Pick<Application, 'id' | 'programId' | 'year' | 'reference' | 'state'> {
@@ -63,7 +70,7 @@ async function toRows(view: View, found: readonly Application[]): Promise<Applic
 export const applicationList = defineQuery(
   'applications.list',
   async (view, { year, programId }: { year: number; programId: string }) =>
-    toRows(view, await view.scan(applications, { prefix: prefixOf(view.county, year, programId) })),
+    toRows(view, await loadApplications(view, programId, year)),
 );
 
 /** The applications that name a producer (by id) or a farm (by row key). */
@@ -86,8 +93,9 @@ export const applicationFile = defineQuery('applications.file', async (view, { i
   const application = await view.get(applications, id);
   if (!application) return null;
   const nameOf = await loadNames(view, application.participantIds);
-  const isOpen = application.state === 'draft' || application.state === 'signed';
-  const proposed = isOpen ? (await grossLinesOf(view, [asProposed(view, application)])).flat() : [];
+  const proposed = isOpen(application)
+    ? (await grossLinesOf(view, [asProposed(view, application)])).flat()
+    : [];
   const program = programOf(view, application.programId);
   const facts = await program.load(view, [application]);
   return {

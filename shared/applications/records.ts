@@ -1,6 +1,6 @@
-import type { Event, Work } from '../kernel/commands/definitions.ts';
+import type { Event, View, Work } from '../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../kernel/dates.ts';
-import { deriveId, keyOf } from '../kernel/ids.ts';
+import { deriveId, keyOf, prefixOf } from '../kernel/ids.ts';
 import { defineTable } from '../kernel/store/table.ts';
 
 export const APPLICATION_STATES = {
@@ -56,6 +56,15 @@ export function versionOf({ details }: Case): string {
   return deriveId(JSON.stringify(details));
 }
 
+/** It waits for a signature or a decision. */
+export function isOpen({ state }: Pick<Application, 'state'>): boolean {
+  return state === 'draft' || state === 'signed';
+}
+
+export function hasEnded({ state }: Pick<Application, 'state'>): boolean {
+  return state === 'canceled' || state === 'disapproved';
+}
+
 export function everyoneOn({ participantIds, approved }: Application): string[] {
   return [...participantIds, ...(approved?.participantIds ?? [])];
 }
@@ -65,7 +74,7 @@ export const applications = defineTable<Application, 'subject' | 'open'>({
   key: (application) => application.id,
   indexes: {
     subject: (application) => [...everyoneOn(application), ...application.farmKeys],
-    open: ({ state, county }) => (state === 'draft' || state === 'signed' ? [county] : []),
+    open: (application) => (isOpen(application) ? [application.county] : []),
   },
   scope: (application) => ({
     counties: [application.county],
@@ -73,6 +82,18 @@ export const applications = defineTable<Application, 'subject' | 'open'>({
     ...(application.isNationwide && { about: everyoneOn(application) }),
   }),
 });
+
+/** One program's applications of a year, in the user's county unless another is named. */
+export function loadApplications<Details>(
+  view: View,
+  programId: string,
+  year: number,
+  county = view.county,
+): Promise<Application<Details>[]> {
+  return view.scan(applications, { prefix: prefixOf(county, year, programId) }) as Promise<
+    Application<Details>[]
+  >;
+}
 
 /** Applications whose gross amounts must be worked out again. */
 export const applicationsStale: Event<{ readonly ids: readonly string[]; readonly trigger: string }> = {

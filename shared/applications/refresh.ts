@@ -8,7 +8,7 @@ import { countyTakingUpRules } from '../payments/process/triggers.ts';
 import { createReach } from '../producers/ownership-tree.ts';
 import { type ProducerChange, producerChanged } from '../producers/records.ts';
 import { referenceRowsChanged } from '../tables/reference-table.ts';
-import { grossLinesOf, type Version } from './program.ts';
+import { asApproved, grossLinesOf } from './program.ts';
 import { type Application, applications, applicationsStale, everyoneOn } from './records.ts';
 
 export function markStale(work: Work, found: readonly Application[], trigger: string): void {
@@ -44,10 +44,7 @@ async function refresh(work: Work, ids: readonly string[], trigger: string): Pro
   const stale = [...(await work.getMany(applications, ids)).values()].filter(
     ({ isNationwide, county }) => !isNationwide || county === work.county || work.site === 'center',
   );
-  const versions = stale.flatMap((application): Version[] => {
-    const { approved } = application;
-    return approved ? [{ application, details: approved.details, approvedOn: approved.on }] : [];
-  });
+  const versions = stale.flatMap(asApproved);
   const calculated = await grossLinesOf(work, versions);
   const grossLines: GrossLine[] = calculated.flat();
   const submitted = submitLines(

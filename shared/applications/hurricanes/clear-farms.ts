@@ -5,8 +5,9 @@ import { defineCommand, defineQuery } from '../../kernel/commands/definitions.ts
 import { refuse } from '../../kernel/refusal.ts';
 import { listOf, recordId } from '../../kernel/schemas.ts';
 import { amendApplication, requireApplication } from '../amend.ts';
+import { requireNoInterest } from '../no-interest.ts';
 import { type ApplicationProgram, programOf } from '../program.ts';
-import { type Application, applications } from '../records.ts';
+import { type Application, applications, everyoneOn } from '../records.ts';
 import { type Cleared, loadApplicants, unclearedFarmsOf } from './applicants.ts';
 import { HURRICANE_YEAR } from './declarations.ts';
 
@@ -32,6 +33,7 @@ export const clearFarms = defineCommand({
   async run(work, { id, farmNumbers }) {
     const found = await work.get(applications, id);
     if (!isOfOneApplicant(found)) refuse({ message: 'This is not a hurricane application.' });
+    requireNoInterest(work, found.reference, everyoneOn(found));
     const program = programOf(work, found.programId) as ApplicationProgram<Applicant>;
     await amendApplication(work, program, await requireApplication(work, program, id), {
       what: `Confirmed that the loss is not on farm ${farmNumbers.join(', ')}`,

@@ -1,14 +1,21 @@
+import {
+  croplandWarnings,
+  farmKeyFor,
+  farmReferenceOf,
+  participantsOf,
+  requireFarmOnFile,
+} from '../../applications/farm-contracts.ts';
 import { type ApplicationProgram, applicationProgramSlot } from '../../applications/program.ts';
 import { defineSaveCommand } from '../../applications/save.ts';
 import { type Area, contribute } from '../../kernel/commands/definitions.ts';
 import { parameterSlot } from '../../kernel/parameters.ts';
-import { atField, refuse } from '../../kernel/refusal.ts';
+import { atField } from '../../kernel/refusal.ts';
 import { programSlot } from '../../payments/programs.ts';
 import { checkCropShares } from '../../producers/share-list.ts';
 import { calculateContract } from './calculate.ts';
 import { compareElections } from './compare.ts';
-import { CONTRACT_FIELDS, type Contract, contractSchema, farmKeyFor } from './contract.ts';
-import { type Facts, loadFacts, participantsOf } from './facts.ts';
+import { CONTRACT_FIELDS, type Contract, contractSchema } from './contract.ts';
+import { type Facts, loadFacts } from './facts.ts';
 import { ELECTIONS, PARAMETERS, PROGRAMS } from './parameters.ts';
 import { previewRates } from './preview-rates.ts';
 import { arcTables, importRates, PROGRAM_ID, plcTables, rateList } from './rate-tables.ts';
@@ -22,17 +29,15 @@ export const arcPlc: ApplicationProgram<Contract, Facts> = {
   programCodes: ELECTIONS,
   fields: CONTRACT_FIELDS,
   details: contractSchema,
-  referenceOf: ({ farmNumber }) => `Farm ${farmNumber}`,
+  referenceOf: farmReferenceOf,
   participantsOf,
   farmKeysOf: (contract) => [farmKeyFor(contract)],
   load: loadFacts,
   check(contract, facts) {
-    if (!facts.farms.has(farmKeyFor(contract))) {
-      const message = `Farm ${contract.details.farmNumber} is not on file for ${contract.year}.`;
-      refuse({ field: ['farmNumber'], message, cure: 'Add the farm first.', link: { to: 'farms' } });
-    }
+    requireFarmOnFile(contract, facts.farms);
     atField(['crops'], () => checkCropShares(contract.details.crops));
   },
+  warningsOf: (contract, facts) => croplandWarnings(contract, facts.farms),
   calculate: calculateContract,
 };
 

@@ -1,3 +1,4 @@
+import { acreageReportHolds, farmKeyFor, totalBaseOf } from '../../applications/farm-contracts.ts';
 import type { CalculatedLine } from '../../applications/program.ts';
 import type { Case } from '../../applications/records.ts';
 import type { Farm } from '../../farms/records.ts';
@@ -6,9 +7,10 @@ import { formatMoney, formatNumber } from '../../kernel/format.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import { type Money, roundTo, sum, toMoney } from '../../kernel/money.ts';
 import type { Claim, ProgramReduction } from '../../payments/lines.ts';
-import { type Contract, type EnrolledCrop, farmKeyFor } from './contract.ts';
+import { waitingClaim } from '../../payments/waiting-claim.ts';
+import type { Contract, EnrolledCrop } from './contract.ts';
 import { type CropPayment, type CropRates, cropPayment, ratesFor } from './crop-payment.ts';
-import { type Facts, totalBaseOf } from './facts.ts';
+import type { Facts } from './facts.ts';
 import { PAYS_THE_HIGHER, SMALL_FARM_ACRES } from './parameters.ts';
 import { arcTableKey, plcTableKey } from './rate-tables.ts';
 
@@ -62,12 +64,11 @@ function payableOn(crop: EnrolledCrop, rates: CropRates, { parameters }: Facts, 
 
 function waitingFor(missing: string, { crop }: EnrolledCrop, farm: Farm): Claim {
   const where = missing.startsWith('ARC') ? ` in county ${farm.physicalCounty}${farm.subCounty}` : '';
-  const gross = {
+  return waitingClaim({
     message: `There is no ${farm.year} ${missing} for ${crop}${where}.`,
     cure: "Import FSA's table once it has one.",
     link: { to: 'arc-plc-rates', year: farm.year },
-  };
-  return { gross, programReductions: [], explanation: [] };
+  });
 }
 
 function claimFor(
@@ -101,22 +102,7 @@ function reductionsFor(
       link: { to: 'producer', id: producerId, year: contract.year, edit: 'eligibility' },
     });
   }
-  // All cropland must be reported before payment (9-CM par. 66 F).
-  if (farm.acreageReportedOn === null) {
-    const detail = `The ${farm.year} acreage report for farm ${farm.number} is not complete.`;
-    reductions.push({
-      code: 'ACREAGE_REPORT',
-      amount,
-      detail,
-      link: {
-        to: 'farm',
-        id: farm.number,
-        year: farm.year,
-        ...(farm.tracts.length === 0 && { edit: 'farm' }),
-      },
-    });
-  }
-  return reductions;
+  return [...reductions, ...acreageReportHolds(farm, amount)];
 }
 
 /** A small farm still pays a producer who has more over all farms, or who is in an exempt category (ARC-07). */

@@ -1,8 +1,9 @@
+import { farmKeyFor } from '../../applications/farm-contracts.ts';
 import { applications, type Case } from '../../applications/records.ts';
 import { defineQuery } from '../../kernel/commands/definitions.ts';
 import { type DecimalText, decimal, type Money, roundTo, toMoney } from '../../kernel/money.ts';
 import { ratesOn } from './calculate.ts';
-import { type Contract, farmKeyFor } from './contract.ts';
+import type { Contract } from './contract.ts';
 import { type CropRates, cropPayment } from './crop-payment.ts';
 import { loadFacts } from './facts.ts';
 import type { Election } from './parameters.ts';

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import type { Case } from '../../applications/records.ts';
 import { CROP_NAMES } from '../../farms/crops.ts';
-import { farmKeyOf } from '../../farms/records.ts';
 import { acres, farmNumber } from '../../farms/schemas.ts';
 import { type Field, plainChoices } from '../../kernel/fields.ts';
 import { fraction, listOf, oneOf, quantity, recordId } from '../../kernel/schemas.ts';
@@ -43,7 +41,3 @@ export const CONTRACT_FIELDS: readonly Field[] = [
     ],
   },
 ];
-
-export function farmKeyFor({ county, year, details }: Case<Contract>): string {
-  return farmKeyOf({ county, year, number: details.farmNumber });
-}

@@ -1,12 +1,13 @@
+import { farmKeyFor, participantsOf, totalBaseOf } from '../../applications/farm-contracts.ts';
 import { applications, type Case } from '../../applications/records.ts';
 import { type Farm, farmKeyOf, farms, producersOn } from '../../farms/records.ts';
 import { getOrAdd, unique } from '../../kernel/collections.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import { keyOf } from '../../kernel/ids.ts';
-import { type Decimal, sum } from '../../kernel/money.ts';
+import type { Decimal } from '../../kernel/money.ts';
 import { loadParameters, type Parameters } from '../../kernel/parameters.ts';
 import { type Eligibility, eligibility } from '../../producers/records.ts';
-import { type Contract, farmKeyFor } from './contract.ts';
+import type { Contract } from './contract.ts';
 import { SMALL_FARM_ACRES } from './parameters.ts';
 import {
   type ArcRow,
@@ -27,14 +28,6 @@ export interface Facts {
   /** These two are loaded only for producers on small farms, by producer and year. */
   readonly eligibility: ReadonlyMap<string, Eligibility>;
   readonly baseAcresByFarm: ReadonlyMap<string, ReadonlyMap<string, Decimal>>;
-}
-
-export function participantsOf({ crops }: Contract): string[] {
-  return unique(crops.flatMap(({ shares }) => shares.map(({ producerId }) => producerId)));
-}
-
-export function totalBaseOf(crops: readonly { readonly baseAcres: string }[]): Decimal {
-  return sum(crops.map(({ baseAcres }) => baseAcres));
 }
 
 export async function loadFacts(view: View, contracts: readonly Case<Contract>[]): Promise<Facts> {

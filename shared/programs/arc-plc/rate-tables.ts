@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { applications } from '../../applications/records.ts';
+import { loadApplications } from '../../applications/records.ts';
 import { markStale } from '../../applications/refresh.ts';
 import { getOrAdd, groupBy, sameValue, sortBy, unique } from '../../kernel/collections.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
@@ -180,7 +180,7 @@ export const importRates = defineReviewedChange({
         for (const { id, after } of arcRevisions) work.put(arcTables, { id, rows: after, ...stamp });
         for (const { id, after } of plcRevisions) work.put(plcTables, { id, rows: after, ...stamp });
         for (const year of years) {
-          const contracts = await work.scan(applications, { prefix: prefixOf(county, year, PROGRAM_ID) });
+          const contracts = await loadApplications(work, PROGRAM_ID, year);
           markStale(work, contracts, `Rates imported from ${source}`);
         }
       },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { advance, recordSignatures, seenItems } from '../../applications/life-cycle.ts';
+import { advance, advanceToApproval, seenItems } from '../../applications/advance.ts';
+import { recordSignatures } from '../../applications/life-cycle.ts';
 import { type Application, applications, withEntry } from '../../applications/records.ts';
 import { requireNotFuture } from '../../finance/inputs.ts';
 import { keysOf } from '../../kernel/collections.ts';
@@ -103,10 +104,9 @@ export const decideCfap = defineCommand({
   roles: ['director'],
   input: decisions,
   run: (work, input) =>
-    advance(
+    advanceToApproval(
       work,
       input,
-      'approve',
       ['draft', 'signed', 'approved', 'disapproved'],
       (application, _program, facts) => decide(work, requireCfap(application), facts as Facts, input),
     ),

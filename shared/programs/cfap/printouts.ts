@@ -1,4 +1,5 @@
 import { APPEAL_RIGHTS } from '../../applications/appeal-rights.ts';
+import { TO_BE_SIGNED } from '../../applications/printouts.ts';
 import type { ApplicationPrintout } from '../../applications/program.ts';
 import { applications } from '../../applications/records.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
@@ -18,8 +19,6 @@ import { dissolutionOf, type Item } from './items.ts';
 import { PRICE_TRIGGER_CROPS } from './rates.ts';
 import { type Filed, fundsDecided, isCfap, METHODS, OUTCOMES, SIGNATURE_TYPES } from './records.ts';
 import { type FundStanding, loadStandings, type Standing } from './standing.ts';
-
-const TO_BE_SIGNED = '______________________________    Date ____________';
 
 /** A crop's override is its yield, and is marked so, since it stands beside acres. */
 export const ITEM_COLUMNS: readonly Column<Item>[] = [

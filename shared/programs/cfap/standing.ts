@@ -1,6 +1,5 @@
-import { applications, versionOf } from '../../applications/records.ts';
+import { loadApplications, versionOf } from '../../applications/records.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
-import { prefixOf } from '../../kernel/ids.ts';
 import { type Money, sum, toMoney, totalOf } from '../../kernel/money.ts';
 import { refusalText } from '../../kernel/refusal.ts';
 import type { Task } from '../../office/tasks.ts';
@@ -8,9 +7,10 @@ import { type Line, lines } from '../../payments/lines.ts';
 import type { ReasonCode } from '../../payments/reasons.ts';
 import { namerOf } from '../../producers/names.ts';
 import { earningsFor } from './calculate.ts';
+import type { Details } from './details.ts';
 import { type Facts, isSuspended, loadFacts } from './facts.ts';
 import type { Earning } from './items.ts';
-import { type Determination, type Filed, fundsOf, isCfap } from './records.ts';
+import { type Determination, type Filed, fundsOf } from './records.ts';
 import { type FundName, PROGRAM_ID, PROGRAM_OF_FUND, YEAR } from './terms.ts';
 
 /** 4-CFAP par. 13 C. */
@@ -111,8 +111,8 @@ export async function loadStandings(
   return { standings, facts };
 }
 
-export async function countyApplications(view: View): Promise<Filed[]> {
-  return (await view.scan(applications, { prefix: prefixOf(view.county, YEAR, PROGRAM_ID) })).filter(isCfap);
+export function countyApplications(view: View): Promise<Filed[]> {
+  return loadApplications<Details>(view, PROGRAM_ID, YEAR);
 }
 
 export const statusList = defineQuery(

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { amendApplication, requireApplication } from '../../applications/amend.ts';
-import { applications } from '../../applications/records.ts';
+import { requireNoInterest } from '../../applications/no-interest.ts';
+import { everyoneOn, loadApplications } from '../../applications/records.ts';
 import { markStale } from '../../applications/refresh.ts';
 import { loadBills } from '../../finance/debts/bills.ts';
 import { positiveMoney } from '../../finance/inputs.ts';
@@ -8,7 +9,6 @@ import { receivables } from '../../finance/receivables.ts';
 import { keysOf } from '../../kernel/collections.ts';
 import { defineCommand } from '../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../kernel/format.ts';
-import { prefixOf } from '../../kernel/ids.ts';
 import { decimal, NO_MONEY, notBelowZero, sum, toMoney } from '../../kernel/money.ts';
 import { loadParameters } from '../../kernel/parameters.ts';
 import { refuse } from '../../kernel/refusal.ts';
@@ -36,7 +36,7 @@ export const calculatePeriod = defineCommand({
       refuse({ field: ['period'], message: `${year} has periods 1 to ${periods.length}.` });
     const priced = marginOf(period, year, (await loadPrices(work, [year]))(year), parameters);
     if ('missing' in priced) refuse({ field: ['period'], ...priced.missing });
-    const contracts = await work.scan(applications, { prefix: prefixOf(work.county, year, CONTRACT_ID) });
+    const contracts = await loadApplications(work, CONTRACT_ID, year);
     markStale(work, contracts, `${period.name} was calculated`);
     return { count: contracts.filter(({ approved }) => approved).length };
   },
@@ -50,6 +50,7 @@ export const waivePremium = defineCommand({
   input: z.object({ id: recordId, amount: positiveMoney, reason: oneOf(keysOf(WAIVER_REASONS)) }),
   async run(work, { id, amount, reason }) {
     const contract = await requireApplication(work, dairyContracts, id);
+    requireNoInterest(work, contract.reference, everyoneOn(contract));
     const billId = billIdOf(id, 'Premium');
     const { billed = NO_MONEY, paid = NO_MONEY } = (await loadBills(work, [billId])).get(billId) ?? {};
     const unpaid = notBelowZero(decimal(billed).minus(paid));

@@ -1,4 +1,4 @@
-import type { Application, Case } from '../../applications/records.ts';
+import { type Application, type Case, hasEnded } from '../../applications/records.ts';
 import { yearOf } from '../../kernel/dates.ts';
 import { formatDate, formatMoney, formatPercent } from '../../kernel/format.ts';
 import { NO_MONEY } from '../../kernel/money.ts';
@@ -120,7 +120,7 @@ function keyedDifferences(contract: Application<Contract>, facts: Facts): Refusa
 }
 
 export function warningsOf(contract: Application<Contract>, facts: Facts): Refusal[] {
-  if (contract.state === 'canceled' || contract.state === 'disapproved') return [];
+  if (hasEnded(contract)) return [];
   const charged = attempt(() => chargesOf(contract, facts.fileOf(keyFor(contract)), facts.parameters));
   if ('refusal' in charged) return [charged.refusal];
   const { dueOn } = charged.result;

@@ -3,11 +3,12 @@ import { tractNumber } from '../../farms/schemas.ts';
 import type { Choice, Field } from '../../kernel/fields.ts';
 import type { Money } from '../../kernel/money.ts';
 import { fraction, oneOf } from '../../kernel/schemas.ts';
+import { SHARES_FIELD } from '../../producers/share-list.ts';
 import { type Election, needsSecondLevel } from './coverage.ts';
 import { MONTH_NAMES } from './margin.ts';
 import { FEE_WAIVER_FIELD, feeWaiver, TRACT_FIELD } from './operations.ts';
 import { LEVELS, SECOND_LEVELS } from './parameters.ts';
-import { SHARES_FIELD, sharesSchema } from './shares.ts';
+import { sharesSchema } from './shares.ts';
 
 export const CATASTROPHIC_LEVEL = '4.00';
 

@@ -10,7 +10,8 @@ import { businessDate, oneOf, text } from '../../kernel/schemas.ts';
 import { defineTable } from '../../kernel/store/table.ts';
 import { FARMER_CATEGORIES } from '../../producers/eligibility-checks.ts';
 import { loadLinked } from '../../producers/require-linked.ts';
-import { checkShares, holdersOf, SHARES_FIELD, sharesSchema } from './shares.ts';
+import { SHARES_FIELD } from '../../producers/share-list.ts';
+import { checkShares, holdersOf, sharesSchema } from './shares.ts';
 
 export const feeWaiver = oneOf(keysOf(FARMER_CATEGORIES)).nullable().default(null);
 

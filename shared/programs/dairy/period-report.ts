@@ -1,4 +1,4 @@
-import { type Application, applications } from '../../applications/records.ts';
+import { type Application, loadApplications } from '../../applications/records.ts';
 import { indexBy, sortBy } from '../../kernel/collections.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { formatMoney, formatNumber, formatPercent } from '../../kernel/format.ts';
@@ -67,9 +67,7 @@ function basisOf(
 }
 
 async function loadAmounts(view: View, year: number): Promise<Amount[]> {
-  const onFile = (await view.scan(applications, {
-    prefix: prefixOf(view.county, year, CONTRACT_ID),
-  })) as Application<Contract>[];
+  const onFile = await loadApplications<Contract>(view, CONTRACT_ID, year);
   const contracts = inForce(onFile);
   const facts = await loadFacts(view, contracts);
   const keyFor = ({ tractNumber, producerId, period }: AmountKey): string =>

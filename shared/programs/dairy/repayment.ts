@@ -7,10 +7,11 @@ import { decimal, notBelowZero, roundTo, sum, toMoney } from '../../kernel/money
 import type { Parameters } from '../../kernel/parameters.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { listOf, money, oneOf, year } from '../../kernel/schemas.ts';
+import { SHARES_FIELD } from '../../producers/share-list.ts';
 import type { Figured } from './coverage.ts';
 import { TRACT_FIELD } from './operations.ts';
 import { TERMS } from './parameters.ts';
-import { SHARES_FIELD, sharesSchema } from './shares.ts';
+import { sharesSchema } from './shares.ts';
 import { FIRST_DMC_YEAR } from './terms.ts';
 
 export const REPAID_YEARS: readonly number[] = [2014, 2015, 2016, 2017];

@@ -1,26 +1,13 @@
 import { z } from 'zod';
-import { findRepeat } from '../../kernel/collections.ts';
-import type { Field } from '../../kernel/fields.ts';
 import { formatPercent } from '../../kernel/format.ts';
 import { decimal, sum } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { fraction, listOf, recordId } from '../../kernel/schemas.ts';
+import { requireEachOnce } from '../../producers/share-list.ts';
 
 export const sharesSchema = listOf(z.object({ producerId: recordId, share: fraction })).max(50);
 
 export type Shares = z.output<typeof sharesSchema>;
-
-export const SHARES_FIELD: Field = {
-  name: 'shares',
-  label: 'Producers',
-  kind: 'list',
-  noun: 'producer',
-  totalOf: 'share',
-  fields: [
-    { name: 'producerId', label: 'Producer', kind: 'producer', span: 9 },
-    { name: 'share', label: 'Share', kind: 'percent', span: 3 },
-  ],
-};
 
 export function holdersOf({ shares }: { readonly shares: Shares }): string[] {
   return shares.map(({ producerId }) => producerId);
@@ -33,9 +20,7 @@ export function principalOf(shares: Shares): string {
 
 /** MPP-V7. */
 export function checkShares(shares: Shares): void {
-  const twice = findRepeat(shares, ({ producerId }) => producerId);
-  if (twice >= 0)
-    refuse({ field: ['shares', twice, 'producerId'], message: 'This producer is listed twice.' });
+  requireEachOnce(shares);
   const total = sum(shares.map(({ share }) => share));
   if (!total.eq(1))
     refuse({ field: ['shares'], message: `The shares total ${formatPercent(total)}, and must total 100%.` });

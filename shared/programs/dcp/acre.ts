@@ -1,3 +1,4 @@
+import { totalBaseOf } from '../../applications/farm-contracts.ts';
 import type { Case } from '../../applications/records.ts';
 import { formula, type Step, step } from '../../kernel/explanation.ts';
 import { formatNumber } from '../../kernel/format.ts';
@@ -14,7 +15,7 @@ import {
 } from '../../kernel/money.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { rowStep } from '../../tables/load-table.ts';
-import { type Contract, type Planting, totalBaseOf } from './contract.ts';
+import type { Contract, Planting } from './contract.ts';
 import type { Facts } from './facts.ts';
 import { type Amount, lacking, paymentAcresOf, priceOf, rateOf } from './figures.ts';
 import { FIGURES } from './parameters.ts';
@@ -110,7 +111,10 @@ function acresPaid(
   const paymentOf = (one: Planting): Step => paymentAcresOf(plantedOf(one), part, contract, facts);
   const { plantings } = contract.details;
   const used = sum(plantings.slice(0, plantings.indexOf(planting)).map((one) => paymentOf(one).value));
-  const [payment, left] = [paymentOf(planting), notBelowZero(totalBaseOf(contract.details).minus(used))];
+  const [payment, left] = [
+    paymentOf(planting),
+    notBelowZero(totalBaseOf(contract.details.crops).minus(used)),
+  ];
   const paid = step('Acres paid', lesser(decimal(payment.value), left), 'number', {
     formula: `The lesser of ${formatNumber(payment.value)} and the ${formatNumber(left)} base acres left`,
   });
@@ -125,12 +129,12 @@ export function acrePayment(
   facts: Facts,
 ): Amount {
   const state = stateFigures(planting, contract, facts);
-  const final = { isAdvance: false, advanced: NO_MONEY };
+
   if (state.rate.exact.isZero()) {
     const nothing = step('ACRE payment', NO_MONEY, 'dollars', {
       formula: 'State revenue is not below the guarantee',
     });
-    return { ...final, gross: NO_MONEY, steps: shown([...state.steps, nothing]) };
+    return { isAdvance: false, gross: NO_MONEY, steps: shown([...state.steps, nothing]) };
   }
   if (planting.actualYield === null)
     refuse({
@@ -170,7 +174,7 @@ export function acrePayment(
   });
   const detail = formula`The farm's revenue of ${revenue} an acre is not below its guarantee of ${guarantee}.`;
   return {
-    ...final,
+    isAdvance: false,
     gross,
     steps: shown([...state.steps, benchmark, actual, guarantee, revenue, ...acres, own, total]),
     reductions: revenue.exact.lt(settled(expected))

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { defineAmendment } from '../../applications/amend.ts';
+import { requireNoInterest } from '../../applications/no-interest.ts';
+import { everyoneOn } from '../../applications/records.ts';
 import { mergeEdit } from '../../kernel/commands/edit.ts';
 import { atField, refuse } from '../../kernel/refusal.ts';
 import { checkFindings, checkPlantings } from './check.ts';
@@ -31,10 +33,12 @@ export const recordFindings = defineAmendment(dcp, {
   roles: ['director'],
   input: { before, after: findings },
   takesEffect: 'at once',
-  change: (details, input, { application }) =>
-    atField(['after'], () => {
+  change(details, input, { work, application }) {
+    requireNoInterest(work, application.reference, everyoneOn(application));
+    return atField(['after'], () => {
       const found = mergeEdit(application.details.findings, input.before, input.after);
       checkFindings({ ...application.details, findings: found });
       return { ...details, findings: found };
-    }),
+    });
+  },
 });

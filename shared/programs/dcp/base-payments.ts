@@ -3,7 +3,7 @@ import { formula, type Step, step } from '../../kernel/explanation.ts';
 import { formatDate } from '../../kernel/format.ts';
 import { decimal, greater, NO_MONEY, notBelowZero } from '../../kernel/money.ts';
 import type { Parameter } from '../../kernel/parameters.ts';
-import { attempt, refuse } from '../../kernel/refusal.ts';
+import { refuse } from '../../kernel/refusal.ts';
 import type { BaseCrop, Contract } from './contract.ts';
 import { measureOf } from './crops.ts';
 import { finalPaymentsFrom } from './cycles.ts';
@@ -61,20 +61,14 @@ export function directPayment(holding: Holding, facts: Facts): Amount {
     ...(details.election === 'ACRE' ? [facts.parameters.step(FIGURES.acreDirect, year)] : []),
   ];
   const full = dollarsOf('Direct payment, to the dollar', [...quantity.factors, ...rates]);
+  const steps = [...quantity.steps, ...rates];
+  if (facts.isFinal(contract)) return { gross: full.value, steps: [...steps, full], isAdvance: false };
+  const later = { ...full, label: `Direct payment, due from ${formatDate(finalPaymentsFrom(year))}` };
   const part = facts.parameters.step(FIGURES.advance, year);
   const advance = details.advanceIds.includes(producerId)
     ? dollarsOf('Advance, to the dollar', [...quantity.factors, ...rates, part])
     : step('Advance', NO_MONEY, 'dollars', { formula: 'None was asked for' });
-  const steps = [...quantity.steps, ...rates];
-  if (facts.isFinal(contract))
-    return { gross: full.value, steps: [...steps, full], isAdvance: false, advanced: advance.value };
-  const later = { ...full, label: `Direct payment, due from ${formatDate(finalPaymentsFrom(year))}` };
-  return {
-    gross: advance.value,
-    steps: [...steps, later, part, advance],
-    isAdvance: true,
-    advanced: advance.value,
-  };
+  return { gross: advance.value, steps: [...steps, later, part, advance], isAdvance: true };
 }
 
 function cyclicalRate(
@@ -110,9 +104,8 @@ export function counterCyclicalPayment(holding: Holding, facts: Facts): Amount {
   };
   const part = facts.parameters.step(FIGURES.partial, contract.year);
   const isAsked = contract.details.partialIds.includes(producerId) && part.value !== '0';
-  const tried = isAsked && attempt(() => at('projected', 'Partial payment, to the dollar', [part]));
-  const partial = tried && 'result' in tried ? tried.result : null;
-  const advanced = partial?.gross ?? NO_MONEY;
-  if (partial && !facts.prices.find(contract, base)?.market) return { ...partial, isAdvance: true, advanced };
-  return { ...at('market', 'Counter-cyclical payment, to the dollar', []), isAdvance: false, advanced };
+  const prices = facts.prices.find(contract, base);
+  return isAsked && prices?.projected && !prices.market
+    ? { ...at('projected', 'Partial payment, to the dollar', [part]), isAdvance: true }
+    : { ...at('market', 'Counter-cyclical payment, to the dollar', []), isAdvance: false };
 }

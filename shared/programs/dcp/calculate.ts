@@ -1,26 +1,32 @@
+import {
+  acreageReportHolds,
+  farmKeyFor,
+  participantsOf,
+  totalBaseOf,
+} from '../../applications/farm-contracts.ts';
 import type { CalculatedLine } from '../../applications/program.ts';
 import type { Case } from '../../applications/records.ts';
 import type { Farm } from '../../farms/records.ts';
 import { formatNumber } from '../../kernel/format.ts';
-import { decimal, notBelowZero, toMoney } from '../../kernel/money.ts';
 import type { ProgramReduction } from '../../payments/lines.ts';
 import { claimOrWaiting } from '../../payments/waiting-claim.ts';
 import { acrePayment } from './acre.ts';
 import { counterCyclicalPayment, directPayment, type Holding } from './base-payments.ts';
-import { ASSESSMENTS, type Contract, farmKeyFor, participantsOf, totalBaseOf } from './contract.ts';
+import { ASSESSMENTS, type Contract } from './contract.ts';
 import type { Facts } from './facts.ts';
 import type { Amount } from './figures.ts';
 import { FIGURES } from './parameters.ts';
 import { CODES } from './terms.ts';
 
-/** What takes away a producer's whole payment on the contract, or its final part (PAY-29). */
+/** What takes away a producer's whole payment on the contract (PAY-29). */
 function contractReductions(
-  { details, year }: Case<Contract>,
+  contract: Case<Contract>,
   farm: Farm,
   producerId: string,
-  { gross: amount, advanced, isAdvance }: Amount,
+  { gross: amount, isAdvance }: Amount,
   facts: Facts,
 ): ProgramReduction[] {
+  const { details, year } = contract;
   const reductions: ProgramReduction[] = [];
   if (details.findings.standing === 'violated')
     reductions.push({
@@ -31,20 +37,13 @@ function contractReductions(
   if (details.refusingIds.includes(producerId))
     reductions.push({ code: 'REFUSED', amount, detail: 'The producer refuses payment.' });
   const least = facts.parameters.require(FIGURES.smallFarm, year).value;
-  if (totalBaseOf(details).lte(least) && !details.isExemptFromMinimum) {
+  if (totalBaseOf(details.crops).lte(least) && !details.isExemptFromMinimum) {
     const detail = `The farm has ${formatNumber(least)} base acres or fewer, and no exemption.`;
     reductions.push({ code: 'BASE_10_ACRES', amount, detail });
   }
-  // The final payment waits for a complete acreage report (9-CM par. 66 F).
-  if (!isAdvance && farm.acreageReportedOn === null) {
-    reductions.push({
-      code: 'ACREAGE_REPORT',
-      amount: toMoney(notBelowZero(decimal(amount).minus(advanced))),
-      detail: `The ${year} acreage report for farm ${farm.number} is not complete.`,
-      link: { to: 'farm', id: farm.number, year },
-    });
-  }
-  return reductions;
+  // An advance goes out before the report is due. Without one by October 1, it is overpaid (9-CM par. 65 F).
+  const isReportDue = !isAdvance || facts.isFinal(contract);
+  return isReportDue ? [...reductions, ...acreageReportHolds(farm, amount)] : reductions;
 }
 
 function withAssessments(amount: Amount, { contract, base, producerId }: Holding): Amount {

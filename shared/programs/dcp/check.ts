@@ -1,10 +1,11 @@
+import { croplandWarnings, participantsOf, requireFarmOnFile } from '../../applications/farm-contracts.ts';
 import type { Case } from '../../applications/records.ts';
 import { findRepeat } from '../../kernel/collections.ts';
 import { formatNumber } from '../../kernel/format.ts';
 import { decimal } from '../../kernel/money.ts';
 import { atField, type Refusal, refuse } from '../../kernel/refusal.ts';
 import { checkCropShares } from '../../producers/share-list.ts';
-import { type BaseCrop, type Contract, farmKeyFor, participantsOf, totalBaseOf } from './contract.ts';
+import type { BaseCrop, Contract } from './contract.ts';
 import type { Facts } from './facts.ts';
 import { FIRST_ACRE_YEAR } from './terms.ts';
 
@@ -44,10 +45,7 @@ export function checkFindings({ crops, findings: { favAcres, assessments } }: Co
 /** PAY-29. */
 export function checkContract(contract: Case<Contract>, facts: Facts): void {
   const { details, year } = contract;
-  if (!facts.farms.has(farmKeyFor(contract))) {
-    const message = `Farm ${details.farmNumber} is not on file for ${year}.`;
-    refuse({ field: ['farmNumber'], message, cure: 'Add the farm first.', link: { to: 'farms' } });
-  }
+  requireFarmOnFile(contract, facts.farms);
   if (details.election === 'ACRE' && year < FIRST_ACRE_YEAR)
     refuse({ field: ['election'], message: `ACRE began in ${FIRST_ACRE_YEAR}.` });
   for (const list of ['crops', 'plantings'] as const) atField([list], () => checkCropShares(details[list]));
@@ -58,14 +56,8 @@ export function checkContract(contract: Case<Contract>, facts: Facts): void {
 }
 
 export function contractWarnings(contract: Case<Contract>, facts: Facts): Refusal[] {
-  const { details, year } = contract;
-  const [farm, base] = [facts.farms.get(farmKeyFor(contract)), totalBaseOf(details)];
-  const link = { to: 'farm', id: details.farmNumber, year };
-  const warnings: Refusal[] = [];
-  if (farm && base.gt(farm.croplandAcres)) {
-    const message = `The ${formatNumber(base)} base acres are more than the farm's ${formatNumber(farm.croplandAcres)} of cropland.`;
-    warnings.push({ message, link });
-  }
+  const { details } = contract;
+  const warnings = croplandWarnings(contract, facts.farms);
   if (details.election === 'ACRE' && details.plantings.length === 0)
     warnings.push({ message: 'No ACRE payment is figured until the planted crops are recorded.' });
   if (details.findings.standing !== 'in force')

@@ -1,10 +1,7 @@
 import { z } from 'zod';
-import type { Case } from '../../applications/records.ts';
-import { farmKeyOf } from '../../farms/records.ts';
 import { acres, farmNumber } from '../../farms/schemas.ts';
-import { keysOf, unique } from '../../kernel/collections.ts';
+import { keysOf } from '../../kernel/collections.ts';
 import { type Field, plainChoices } from '../../kernel/fields.ts';
-import { type Decimal, sum } from '../../kernel/money.ts';
 import { fraction, listOf, money, oneOf, quantity, recordId } from '../../kernel/schemas.ts';
 import { SHARES_FIELD } from '../../producers/share-list.ts';
 import { CROP_FIELD, crop, YIELD_FIELDS, yields } from './tables.ts';
@@ -119,15 +116,3 @@ export const PLANTINGS_FIELD: Field = {
     SHARES_FIELD,
   ],
 };
-
-export function farmKeyFor({ county, year, details }: Case<Contract>): string {
-  return farmKeyOf({ county, year, number: details.farmNumber });
-}
-
-export function participantsOf({ crops }: Contract): string[] {
-  return unique(crops.flatMap((one) => one.shares.map(({ producerId }) => producerId)));
-}
-
-export function totalBaseOf({ crops }: Contract): Decimal {
-  return sum(crops.map(({ baseAcres }) => baseAcres));
-}

@@ -1,4 +1,4 @@
-import { applications } from '../../applications/records.ts';
+import { loadApplications } from '../../applications/records.ts';
 import { markStale } from '../../applications/refresh.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
@@ -38,7 +38,6 @@ export async function turnCycles(work: Work, years: readonly number[]): Promise<
     if (cycle && (cycle.isFinal || !isFinal)) continue;
     work.put(cycles, { county, year, isFinal });
     if (!cycle) continue;
-    const contracts = await work.scan(applications, { prefix: prefixOf(county, year, PROGRAM_ID) });
-    markStale(work, contracts, 'Final direct payments are due');
+    markStale(work, await loadApplications(work, PROGRAM_ID, year), 'Final direct payments are due');
   }
 }

@@ -1,10 +1,11 @@
+import { farmKeyFor } from '../../applications/farm-contracts.ts';
 import type { Case } from '../../applications/records.ts';
 import { type Farm, farms } from '../../farms/records.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import { keyOf } from '../../kernel/ids.ts';
 import { loadParameters, type Parameters } from '../../kernel/parameters.ts';
 import { type Loaded, loadTable } from '../../tables/load-table.ts';
-import { type Contract, farmKeyFor } from './contract.ts';
+import type { Contract } from './contract.ts';
 import { cycles, finalPaymentsFrom } from './cycles.ts';
 import { priceTable, rateTable, stateYieldTable } from './tables.ts';
 import { FIRST_YEAR } from './terms.ts';

@@ -15,8 +15,7 @@ export interface Amount {
   readonly gross: Money;
   readonly steps: readonly Step[];
   readonly isAdvance: boolean;
-  /** What an advance or partial payment comes to, which needs no acreage report. */
-  readonly advanced: Money;
+
   readonly reductions?: readonly ProgramReduction[];
 }
 

@@ -1,8 +1,9 @@
+import { farmKeyFor, farmReferenceOf, participantsOf } from '../../applications/farm-contracts.ts';
 import type { ApplicationProgram } from '../../applications/program.ts';
 import { defineSaveCommand } from '../../applications/save.ts';
 import { calculateContract } from './calculate.ts';
 import { checkContract, contractWarnings } from './check.ts';
-import { CONTRACT_FIELDS, type Contract, contractSchema, farmKeyFor, participantsOf } from './contract.ts';
+import { CONTRACT_FIELDS, type Contract, contractSchema } from './contract.ts';
 import { type Facts, loadFacts } from './facts.ts';
 import { CODES, FIRST_ACRE_YEAR, PROGRAM_ID } from './terms.ts';
 
@@ -19,7 +20,7 @@ export const dcp: ApplicationProgram<Contract, Facts> = {
       : [CODES.direct, CODES.counterCyclical],
   fields: CONTRACT_FIELDS,
   details: contractSchema,
-  referenceOf: ({ farmNumber }) => `Farm ${farmNumber}`,
+  referenceOf: farmReferenceOf,
   participantsOf,
   farmKeysOf: (contract) => [farmKeyFor(contract)],
   load: loadFacts,

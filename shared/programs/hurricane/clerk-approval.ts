@@ -30,10 +30,7 @@ export function defineClerkApproval<Details, Facts>(
         const application = found.get(item.id);
         if (application?.programId !== program.id)
           refuse({ field: ['items', position], message: `This is not a ${program.name} application.` });
-        const isOwn = application.participantIds.some((id) => id === work.actor.producerId);
-        const message = isOwn
-          ? 'Someone else must act on your own application.'
-          : obstacleTo(application as Application<Details>);
+        const message = obstacleTo(application as Application<Details>);
         if (message) work.setAside({ field: ['items', position], message }, { ...input, items: [item] });
         return !message;
       });

@@ -2,24 +2,13 @@ import { signedOnOf } from '../../applications/hurricanes/dates.ts';
 import { HURRICANE_GROUP, HURRICANE_YEAR } from '../../applications/hurricanes/declarations.ts';
 import { endingOf } from '../../applications/hurricanes/letters.ts';
 import type { ApplicationProgram } from '../../applications/program.ts';
-import { type Application, type ApplicationState, applications } from '../../applications/records.ts';
+import { type Application, type ApplicationState, loadApplications } from '../../applications/records.ts';
 import { keysOf } from '../../kernel/collections.ts';
-import type { View } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
-import { prefixOf } from '../../kernel/ids.ts';
 import { byName, loadNamed, NAME, type Named, TAX_ID } from '../../payments/reports/subjects.ts';
 import { column } from '../../reports/grid.ts';
 import { defineReport, isInDates, type Report } from '../../reports/report.ts';
 import type { Applicant } from './signers.ts';
-
-export async function loadApplicationsOf<Details>(
-  view: View,
-  { id }: ApplicationProgram<Details>,
-): Promise<Application<Details>[]> {
-  return (await view.scan(applications, {
-    prefix: prefixOf(view.county, HURRICANE_YEAR, id),
-  })) as Application<Details>[];
-}
 
 /** The date that each list goes by. */
 const DATES: Readonly<
@@ -53,7 +42,7 @@ export function statusLists<Details extends Applicant>(
       description: 'By name, or by date with a click on its heading',
       async load(view, filter) {
         const { producerIds } = filter;
-        const own = (await loadApplicationsOf(view, program)).filter(
+        const own = (await loadApplications<Details>(view, program.id, HURRICANE_YEAR)).filter(
           (one) =>
             one.state === state && (producerIds.length === 0 || producerIds.includes(one.details.producerId)),
         );

@@ -16,7 +16,7 @@ import {
 } from './approved-yield.ts';
 import { type Coverage, coverages } from './coverage/records.ts';
 import { type Crops, loadCrops, type Place } from './crop-table.ts';
-import { type Notice, notices } from './notices.ts';
+import { type Notice, notices, unitKeyOfNotice } from './notices.ts';
 import { missingUnit, type Unit, type UnitKey, unitKeyOf, units } from './units.ts';
 
 /** All that NAP's rules read about some producers, in their counties and years. */
@@ -53,9 +53,7 @@ export async function loadFacts(
   const covers = groupBy(await view.find(coverages, 'producer', idsOf(subjects)), (one) => one.producerId);
   const unitsByKey = indexBy(await scanPlaces(view, units, subjects), unitKeyOf);
   const histories = indexBy(await scanPlaces(view, yieldHistories, subjects), yieldKeyOf);
-  const noticesByUnit = groupBy(await scanPlaces(view, notices, subjects), (notice) =>
-    unitKeyOf({ ...notice, unitNumber: notice.contents.unitNumber }),
-  );
+  const noticesByUnit = groupBy(await scanPlaces(view, notices, subjects), unitKeyOfNotice);
   return {
     parameters,
     cropsIn,

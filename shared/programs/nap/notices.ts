@@ -9,7 +9,7 @@ import { countyScope, defineTable } from '../../kernel/store/table.ts';
 import { type Crop, type Crops, cropKey, type Place } from './crop-table.ts';
 import { FIGURES } from './parameters.ts';
 import { markOf } from './status.ts';
-import { unitNumber } from './units.ts';
+import { unitKeyOf, unitNumber } from './units.ts';
 
 const ELIGIBLE_CAUSES = {
   drought: 'Drought',
@@ -78,6 +78,10 @@ export const notices = defineTable<Notice, 'undecided'>({
   indexes: { undecided: ({ decision, county }) => (decision ? [] : [county]) },
   scope: countyScope,
 });
+
+export function unitKeyOfNotice(notice: Notice): string {
+  return unitKeyOf({ ...notice, unitNumber: notice.contents.unitNumber });
+}
 
 export function versionOfNotice({ contents, decision }: Notice): string {
   return deriveId(JSON.stringify(contents), decision?.outcome ?? '');

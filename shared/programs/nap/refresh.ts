@@ -1,7 +1,6 @@
-import { applications } from '../../applications/records.ts';
+import { loadApplications } from '../../applications/records.ts';
 import { markStale } from '../../applications/refresh.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
-import { prefixOf } from '../../kernel/ids.ts';
 import type { Place } from './crop-table.ts';
 
 export const PROGRAM_ID = 'nap';
@@ -19,10 +18,10 @@ export async function refreshApplications(
   reads: (application: Subject) => boolean,
   trigger: string,
 ): Promise<void> {
-  const ofYear = await work.scan(applications, { prefix: prefixOf(county, year, PROGRAM_ID) });
+  const ofYear = await loadApplications<Subject>(work, PROGRAM_ID, year, county);
   markStale(
     work,
-    ofYear.filter(({ details }) => reads(details as Subject)),
+    ofYear.filter(({ details }) => reads(details)),
     trigger,
   );
 }

@@ -15,10 +15,11 @@ import {
   type NoticeContents,
   noticeContents,
   notices,
+  unitKeyOfNotice,
   versionOfNotice,
 } from './notices.ts';
 import { refreshApplications } from './refresh.ts';
-import { missingUnit, unitKeyOf, units } from './units.ts';
+import { missingUnit, requireNoInterestIn, unitKeyOf, units } from './units.ts';
 
 function requireOwn(work: Work, notice: Notice | undefined): Notice {
   return notice?.county === work.county
@@ -120,12 +121,14 @@ export const decideNotices = defineCommand({
       notices,
       input.items.map(({ id }) => id),
     );
+    const onUnits = await work.getMany(units, [...onFile.values()].map(unitKeyOfNotice));
     const changed: Notice[] = [];
     for (const item of input.items) {
       const moved = attempt(() => {
         const notice = requireOwn(work, onFile.get(item.id));
         if (versionOfNotice(notice) !== item.version)
           refuse({ message: 'A notice was changed after it was shown to you.', cure: 'Look at it again.' });
+        requireNoInterestIn(work, onUnits.get(unitKeyOfNotice(notice)));
         return decided(work, notice, input.outcome, input.on);
       });
       if ('refusal' in moved) work.setAside(moved.refusal, { ...input, items: [item] });

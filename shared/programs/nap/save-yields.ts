@@ -7,7 +7,7 @@ import { optionalText, quantity, year } from '../../kernel/schemas.ts';
 import { MOST_YEARS, type YieldHistory, yieldHistories, yieldKeyOf, yieldYear } from './approved-yield.ts';
 import { cropKey, loadCountyCrops } from './crop-table.ts';
 import { refreshUnit } from './refresh.ts';
-import { requireUnit, unitNumber } from './units.ts';
+import { requireNoInterestIn, requireUnit, unitKeyOf, unitNumber, units } from './units.ts';
 
 const named = z.object({ year, unitNumber, crop: cropKey });
 
@@ -58,6 +58,7 @@ export const adjustYield = defineCommand({
     const history =
       (await work.get(yieldHistories, yieldKeyOf({ county: work.county, ...name }))) ??
       refuse({ message: 'The unit has no history for this crop.', cure: 'Record its history first.' });
+    requireNoInterestIn(work, await work.get(units, unitKeyOf(history)));
     if (adjusted !== null && !reason) refuse({ field: ['reason'], message: 'Say why it is adjusted.' });
     const adjustment = adjusted === null ? null : { yield: adjusted, reason, by: work.actor.name };
     work.put(yieldHistories, { ...history, adjustment });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { requireNoInterest } from '../../applications/no-interest.ts';
 import { farmKeyOf, farms } from '../../farms/records.ts';
 import { farmNumber } from '../../farms/schemas.ts';
 import { unique } from '../../kernel/collections.ts';
@@ -119,3 +120,7 @@ export const saveUnit = defineCommand({
     await refreshUnit(work, unit, 'The unit changed');
   },
 });
+
+export function requireNoInterestIn(work: Work, unit: Unit | undefined): void {
+  if (unit) requireNoInterest(work, `unit ${unit.unitNumber}`, sharersOf(unit));
+}

@@ -1,6 +1,6 @@
 import { requireActiveOnAFarm } from '../../applications/hurricanes/applicants.ts';
 import { DAYS_FOR_PAPERS } from '../../applications/hurricanes/dates.ts';
-import { checkLoss } from '../../applications/hurricanes/declarations.ts';
+import { checkLoss, HURRICANE_YEAR } from '../../applications/hurricanes/declarations.ts';
 import { checkStandNumbers } from '../../applications/hurricanes/stands.ts';
 import { findRepeat } from '../../kernel/collections.ts';
 import { addDays } from '../../kernel/dates.ts';
@@ -18,6 +18,7 @@ import {
   SITE_PREPARATION,
 } from './practices.ts';
 import { type StandWork, testLoss, workOn } from './stand-work.ts';
+import { MEMBERS_YEAR } from './terms.ts';
 
 /** TAP-V2. */
 export function checkCounts({ trees, lost, damaged }: Pick<Stand, 'trees' | 'lost' | 'damaged'>): void {
@@ -123,6 +124,11 @@ export function warningsOf(tap: TapCase, facts: Facts): Refusal[] {
       ),
     ...(isLate
       ? [`The acreage report came after ${formatDate(papersDue)}, when supporting papers were due.`]
+      : []),
+    ...(facts.withNewMembers.has(producerId)
+      ? [
+          `The operation's ${MEMBERS_YEAR} members or shares differ from those of ${HURRICANE_YEAR}, which the payment uses. Before certifying, check that every ${MEMBERS_YEAR} member was eligible in ${HURRICANE_YEAR}.`,
+        ]
       : []),
     ...(facts.paidByTip.has(producerId)
       ? ['This producer also has a TIP payment. Check that the same work is not paid twice.']

@@ -1,6 +1,13 @@
 import { formatMoney } from '../../kernel/format.ts';
-import type { DecimalText, Money } from '../../kernel/money.ts';
-import { decimal, NO_MONEY, roundTo, toMoney, totalOf } from '../../kernel/money.ts';
+import {
+  type DecimalText,
+  decimal,
+  type Money,
+  NO_MONEY,
+  roundTo,
+  toMoney,
+  totalOf,
+} from '../../kernel/money.ts';
 import { amountColumn, type Column, column, gridOf, type Section } from '../../reports/grid.ts';
 import type { Stand } from './application.ts';
 import { payPractice, payStand } from './calculate.ts';

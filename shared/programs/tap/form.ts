@@ -1,5 +1,5 @@
 import { applicantSection } from '../../applications/hurricanes/letters.ts';
-import { signatureSection } from '../../applications/printouts.ts';
+import { signatureSection, TO_BE_SIGNED } from '../../applications/printouts.ts';
 import type { Application } from '../../applications/records.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import type { Field } from '../../kernel/fields.ts';
@@ -8,8 +8,6 @@ import { describeRecord } from '../../reports/describe.ts';
 import type { Section } from '../../reports/grid.ts';
 import type { TapDetails } from './application.ts';
 import { completionFields, FINDINGS_FIELDS, REQUEST_FIELDS } from './fields.ts';
-
-const LINE = '______________________________    Date ____________';
 
 interface Part {
   readonly stands: readonly { readonly number: string; readonly practices: readonly object[] }[];
@@ -45,8 +43,8 @@ function completionSections({ completion, approvedCompletion }: TapDetails): Sec
     ...partSections(completionFields(false), completion),
     {
       facts: [
-        ['Producer', LINE],
-        ['For the county committee', approval ?? LINE],
+        ['Producer', TO_BE_SIGNED],
+        ['For the county committee', approval ?? TO_BE_SIGNED],
       ],
     },
   ];

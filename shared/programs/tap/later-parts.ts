@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { seenItems } from '../../applications/advance.ts';
 import { amendApplication, defineAmendment, requireApplication } from '../../applications/amend.ts';
 import { amendEach } from '../../applications/amend-each.ts';
 import { checkStandNumbers } from '../../applications/hurricanes/stands.ts';
-import { seenItems } from '../../applications/life-cycle.ts';
-import type { Application } from '../../applications/records.ts';
+import { requireNoInterest } from '../../applications/no-interest.ts';
+import { type Application, everyoneOn } from '../../applications/records.ts';
 import { requireNotFuture } from '../../finance/inputs.ts';
 import { sameValue } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
@@ -117,6 +118,7 @@ export const approveCompletions = defineCommand({
     const { on } = input;
     requireNotFuture(work, on, 'on');
     await amendEach(work, tap, input, (application, facts) => {
+      requireNoInterest(work, application.reference, everyoneOn(application));
       const { completion } = application.details;
       if (!completion || !awaitsApproval(application.details))
         refuse({ message: 'No Part D is waiting for approval.' });

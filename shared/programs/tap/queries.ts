@@ -1,6 +1,6 @@
 import { hurricaneDates } from '../../applications/hurricanes/dates.ts';
 import { HURRICANE_YEAR } from '../../applications/hurricanes/declarations.ts';
-import { type Application, applications, versionOf } from '../../applications/records.ts';
+import { type Application, applications, hasEnded, versionOf } from '../../applications/records.ts';
 import { DAYS_TO_PAY, loadFigures } from '../../finance/parameters.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { addDays } from '../../kernel/dates.ts';
@@ -13,10 +13,9 @@ import { requestSchema, type TapDetails } from './application.ts';
 import { clockStartOf } from './calculate.ts';
 import { hasCompleteChecklist, isComplete, unsignedPreparersOf } from './checklist-items.ts';
 import { estimateRows, estimateSection, standsSection } from './estimate.ts';
-import { loadFacts } from './facts.ts';
+import { loadFacts, loadTapApplications } from './facts.ts';
 import { awaitsApproval } from './later-parts.ts';
 import { takenForms } from './other-counties.ts';
-import { loadTapApplications } from './spot-checks/draw.ts';
 import { loadDraws } from './spot-checks/results.ts';
 import { testLoss, workOn } from './stand-work.ts';
 
@@ -35,7 +34,7 @@ export type Stage = keyof typeof STAGES;
 
 /** What an application waits for next. */
 export function stageOf({ state, details }: Application<TapDetails>): Stage {
-  if (state === 'canceled' || state === 'disapproved') return 'ended';
+  if (hasEnded({ state })) return 'ended';
   if (state === 'draft') return 'signature';
   if (state === 'signed') return details.findings ? 'approval' : 'visit';
   if (!details.completion) return 'work';

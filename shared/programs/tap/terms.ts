@@ -9,6 +9,9 @@ export const PROGRAM_ID = 'tap';
 /** The 2005 hurricane program. Plain TAP is the standing program of 2008 on, whose gross is entered. */
 export const PROGRAM_CODE = 'TAP-H';
 
+/** The year of the members that the handbook pays (1-TAP par. 302 A). The payment process reads the program year's. */
+export const MEMBERS_YEAR = 2006;
+
 export const PROGRAMS: readonly Program[] = [
   // It has no limit and no income test (1-TAP par. 300 G, J). The accounting code is that of FSA's public payment files.
   builtInProgram({ code: PROGRAM_CODE, name: '2005 Hurricane Tree Assistance Program', isCalculated: true }, [

@@ -139,6 +139,13 @@ describe('gross amounts', () => {
     expect((await office.rows(lines)).map(cuts)).toEqual([['A ACREAGE_REPORT 4219.00']]);
   });
 
+  test("ARC-C2 base acres above the farm's cropland are pointed out", async () => {
+    const id = await office.enroll('101', 'A', [{ baseAcres: '2000' }], { croplandAcres: '200' });
+    expect((await fileOf(id)).warnings).toMatchObject([
+      { message: "The 2,000 base acres are more than the farm's 200 of cropland." },
+    ]);
+  });
+
   test('ARC-C4 a revised table gives only the differences', async () => {
     await importRows({ arc: [arcRow('110', { crop: 'Oats' })] });
     await office.enroll('1', 'A', [{ baseAcres: '100' }, { crop: 'Oats', baseAcres: '100' }]);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { farmReferenceOf } from '../../../applications/farm-contracts.ts';
 import { markStale } from '../../../applications/refresh.ts';
 import { farms } from '../../../farms/records.ts';
 import { farmNumber } from '../../../farms/schemas.ts';
@@ -105,7 +106,7 @@ function transfer(work: Work, standing: FarmStanding): void {
     county: farm.county,
     program: CODES.direct,
     year: FIRST_YEAR,
-    reference: `Farm ${farm.number}`,
+    reference: farmReferenceOf({ farmNumber: farm.number }),
   };
   const added = standing.amounts
     .filter(({ amount }) => amount !== NO_MONEY)

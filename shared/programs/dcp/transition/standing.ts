@@ -1,4 +1,5 @@
-import { type Application, applications } from '../../../applications/records.ts';
+import { farmReferenceOf } from '../../../applications/farm-contracts.ts';
+import { type Application, loadApplications } from '../../../applications/records.ts';
 import { farms, ownersOf } from '../../../farms/records.ts';
 import { receivables } from '../../../finance/receivables.ts';
 import { indexBy, unique } from '../../../kernel/collections.ts';
@@ -38,8 +39,8 @@ export async function loadStandings(view: View, numbers?: readonly string[]): Pr
     await view.scan(transitionFarms, { prefix: prefixOf(county) }),
     (one) => one.number,
   );
-  const enrolled = await view.scan(applications, { prefix: prefixOf(county, FIRST_YEAR, PROGRAM_ID) });
-  const contracts = indexBy(enrolled as Application<Contract>[], ({ details }) => details.farmNumber);
+  const enrolled = await loadApplications<Contract>(view, PROGRAM_ID, FIRST_YEAR);
+  const contracts = indexBy(enrolled, ({ details }) => details.farmNumber);
   const wanted = unique(numbers ?? [...recorded.keys(), ...contracts.keys()]).map(
     (number) => recorded.get(number) ?? blankFarm(county, number),
   );
@@ -77,7 +78,7 @@ export async function loadStandings(view: View, numbers?: readonly string[]): Pr
       farm,
       contract,
       isElected,
-      isPaid: paid.has(`Farm ${farm.number}`),
+      isPaid: paid.has(farmReferenceOf({ farmNumber: farm.number })),
       amounts,
       toTransfer: totalOf(amounts),
     };

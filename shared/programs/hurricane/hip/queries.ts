@@ -1,5 +1,11 @@
 import { HURRICANE_YEAR } from '../../../applications/hurricanes/declarations.ts';
-import { type Application, applications, versionOf } from '../../../applications/records.ts';
+import {
+  type Application,
+  applications,
+  hasEnded,
+  loadApplications,
+  versionOf,
+} from '../../../applications/records.ts';
 import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { addDays } from '../../../kernel/dates.ts';
 import { loadParameters } from '../../../kernel/parameters.ts';
@@ -7,7 +13,6 @@ import type { Task } from '../../../office/tasks.ts';
 import { namerOf } from '../../../producers/names.ts';
 import { lastFour } from '../../../producers/tax-id.ts';
 import { loadTable } from '../../../tables/load-table.ts';
-import { loadApplicationsOf } from '../status-lists.ts';
 import { type Discrepancy, type HipDetails, lossKeyOf, lossSchema, nameOfLoss } from './application.ts';
 import { paymentsIn } from './calculate.ts';
 import { digestOf } from './commands.ts';
@@ -48,8 +53,8 @@ function staleOf(application: Application<HipDetails>, facts: HipFacts): StaleAp
 
 /** Compares every live application with its source records (5-DAP par. 838). */
 export const staleApplications = defineQuery('hip.stale', async (view, _input: null) => {
-  const all = await loadApplicationsOf(view, hip);
-  const live = all.filter(({ state }) => state !== 'canceled' && state !== 'disapproved');
+  const all = await loadApplications<HipDetails>(view, hip.id, HURRICANE_YEAR);
+  const live = all.filter((application) => !hasEnded(application));
   if (live.length === 0) return [];
   const facts = await loadHipFacts(view, live);
   return live.flatMap((application) => staleOf(application, facts) ?? []);

@@ -1,5 +1,6 @@
 import type { ApplicantFacts } from '../../../applications/hurricanes/applicants.ts';
 import { HURRICANE_YEAR, isInPeriod } from '../../../applications/hurricanes/declarations.ts';
+import { loadSurvivors } from '../../../finance/payees/survivors.ts';
 import { indexBy, keysOf, sortBy } from '../../../kernel/collections.ts';
 import type { View } from '../../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../../kernel/dates.ts';
@@ -85,7 +86,15 @@ export async function loadSourceRecords(
     ...(await loadTable(view, insuredLosses, [place])).rows(place).map(insuredRecord),
     ...(await loadTable(view, napLosses, [place])).rows(place).map((row) => napRecord(row, county, facts)),
   ];
-  return sortBy(records, ({ loss }) => lossKeyOf(loss));
+  // A record may name a customer record that has since been merged into another.
+  const survivorOf = await loadSurvivors(
+    view,
+    records.flatMap(({ producerId }) => producerId ?? []),
+  );
+  return sortBy(records, ({ loss }) => lossKeyOf(loss)).map((record) => ({
+    ...record,
+    producerId: record.producerId && survivorOf(record.producerId),
+  }));
 }
 
 /** A record is a producer's if it names them, or has their kind of ID, its last four digits and their names. */

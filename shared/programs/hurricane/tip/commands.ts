@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { advance, seenItems } from '../../../applications/advance.ts';
 import { defineAmendment } from '../../../applications/amend.ts';
 import { HURRICANE_GROUP, HURRICANE_YEAR } from '../../../applications/hurricanes/declarations.ts';
-import { advance, seenItems } from '../../../applications/life-cycle.ts';
 import { APPLICATION_STATES, withEntry } from '../../../applications/records.ts';
 import { requireNotFuture } from '../../../finance/inputs.ts';
 import { defineCommand } from '../../../kernel/commands/definitions.ts';

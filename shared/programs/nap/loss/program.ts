@@ -1,5 +1,5 @@
 import type { ApplicationProgram } from '../../../applications/program.ts';
-import { type Application, applications, type Case } from '../../../applications/records.ts';
+import { type Application, applications, type Case, hasEnded } from '../../../applications/records.ts';
 import { defineSaveCommand } from '../../../applications/save.ts';
 import type { View } from '../../../kernel/commands/definitions.ts';
 import { keyOf } from '../../../kernel/ids.ts';
@@ -44,9 +44,7 @@ export const napLoss: ApplicationProgram<Loss, LossFacts> = {
   check: checkLoss,
   checkApproval: checkLoss,
   warningsOf: (loss, facts) =>
-    loss.state === 'canceled' || loss.state === 'disapproved'
-      ? []
-      : warningsOn(loss, facts, changesSince(facts.enteredWith(loss.id), loss, facts)),
+    hasEnded(loss) ? [] : warningsOn(loss, facts, changesSince(facts.enteredWith(loss.id), loss, facts)),
   calculate: calculateLoss,
   printouts: [
     {

@@ -1,3 +1,4 @@
+import { TO_BE_SIGNED } from '../../../applications/printouts.ts';
 import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
@@ -8,7 +9,6 @@ import { column, gridOf, type Printout, type Section } from '../../../reports/gr
 import type { Charge } from '../coverage/charges.ts';
 import { COVERAGE_STATES, isLive, LEVELS } from '../coverage/records.ts';
 import { coverageFile } from './coverage.ts';
-import { SIGNATURE_LINE } from './land.ts';
 
 type File = NonNullable<Awaited<ReturnType<typeof coverageFile.run>>>;
 type Elected = File['crops'][number];
@@ -57,8 +57,8 @@ function applicationSections(file: File): Section[] {
     {
       title: 'Signatures',
       facts: [
-        [name, SIGNATURE_LINE],
-        ['For the county office', SIGNATURE_LINE],
+        [name, TO_BE_SIGNED],
+        ['For the county office', TO_BE_SIGNED],
       ],
     },
   ];
@@ -79,7 +79,7 @@ function transferSections(file: File): Section[] {
     ...cropSections(file),
     {
       title: 'Signatures',
-      facts: [file.name, to, 'For the county committee'].map((who) => [who, SIGNATURE_LINE]),
+      facts: [file.name, to, 'For the county committee'].map((who) => [who, TO_BE_SIGNED]),
     },
   ];
 }

@@ -1,4 +1,4 @@
-import type { Application } from '../../../applications/records.ts';
+import { type Application, hasEnded } from '../../../applications/records.ts';
 import { sortBy, unique } from '../../../kernel/collections.ts';
 import type { View } from '../../../kernel/commands/definitions.ts';
 import { attempt, refusalText } from '../../../kernel/refusal.ts';
@@ -65,7 +65,7 @@ export async function estimateSections(
   producerId: string,
   all: readonly Application<Loss>[],
 ): Promise<Section[]> {
-  const live = all.filter(({ state }) => state !== 'canceled' && state !== 'disapproved');
+  const live = all.filter((application) => !hasEnded(application));
   const facts = await loadLossFacts(view, live);
   const figured = sortBy(
     live,

@@ -1,3 +1,4 @@
+import { TO_BE_SIGNED } from '../../../applications/printouts.ts';
 import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { formatPercent } from '../../../kernel/format.ts';
 import { prefixOf } from '../../../kernel/ids.ts';
@@ -14,8 +15,6 @@ import { loadCountyCrops } from '../crop-table.ts';
 import { CAUSES, notices, timelinessOf, versionOfNotice } from '../notices.ts';
 import { FIGURES } from '../parameters.ts';
 import { units } from '../units.ts';
-
-export const SIGNATURE_LINE = '______________________________    Date ____________';
 
 export const unitList = defineQuery('nap.units', async (view, { year }: { year: number }) => {
   const found = await view.scan(units, { prefix: prefixOf(view.county, year) });
@@ -86,8 +85,8 @@ export const yieldForm = defineQuery(
         {
           title: 'Signatures',
           facts: [
-            ['Producer', SIGNATURE_LINE],
-            ['For the county committee', SIGNATURE_LINE],
+            ['Producer', TO_BE_SIGNED],
+            ['For the county committee', TO_BE_SIGNED],
           ],
         },
       ],

@@ -1,6 +1,6 @@
 import { type Application, applications } from '../../../applications/records.ts';
 import { groupBy } from '../../../kernel/collections.ts';
-import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
+import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import { prefixOf } from '../../../kernel/ids.ts';
 import { attempt } from '../../../kernel/refusal.ts';
 import { yieldHistories } from '../approved-yield.ts';
@@ -11,15 +11,8 @@ import { changesSince } from '../loss/entered-figures.ts';
 import { napLoss } from '../loss/program.ts';
 import { titleOf } from '../loss/worksheet.ts';
 import { notices } from '../notices.ts';
-import { PROGRAM_ID } from '../refresh.ts';
 import { units } from '../units.ts';
 import { worksheetSectionsOf } from './worksheets.ts';
-
-export async function lossesIn(view: View, year: number): Promise<Application<Loss>[]> {
-  return (await view.scan(applications, {
-    prefix: prefixOf(view.county, year, PROGRAM_ID),
-  })) as Application<Loss>[];
-}
 
 /** What NAP's forms offer to choose from. With a producer, only their units, and the groups they have covered. */
 export const napChoices = defineQuery(

@@ -1,3 +1,4 @@
+import { TO_BE_SIGNED } from '../../../applications/printouts.ts';
 import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import { formatDate } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
@@ -6,7 +7,7 @@ import { officeHeading } from '../../../office/offices.ts';
 import type { Printout } from '../../../reports/grid.ts';
 import { loadCountyCrops } from '../crop-table.ts';
 import { DECISIONS, LOSS_KINDS, noticeContents, timelinessOf } from '../notices.ts';
-import { noticeList, SIGNATURE_LINE } from './land.ts';
+import { noticeList } from './land.ts';
 
 /** Whether a notice that is being typed is on time. Null until it is whole. */
 export const noticePreview = defineQuery(
@@ -45,8 +46,8 @@ export const noticeForm = defineQuery(
         {
           title: 'Signatures',
           facts: [
-            ['Producer', SIGNATURE_LINE],
-            ['For the county committee', decided ?? SIGNATURE_LINE],
+            ['Producer', TO_BE_SIGNED],
+            ['For the county committee', decided ?? TO_BE_SIGNED],
           ],
         },
       ],

@@ -1,5 +1,10 @@
 import { asProposed, grossLinesOf } from '../../../applications/program.ts';
-import type { Application, ApplicationState } from '../../../applications/records.ts';
+import {
+  type Application,
+  type ApplicationState,
+  hasEnded,
+  loadApplications,
+} from '../../../applications/records.ts';
 import { groupBy, unique } from '../../../kernel/collections.ts';
 import type { View } from '../../../kernel/commands/definitions.ts';
 import { prefixOf } from '../../../kernel/ids.ts';
@@ -16,10 +21,10 @@ import type { Loss } from '../loss/application.ts';
 import { allLinesOf } from '../loss/lines.ts';
 import { napLoss } from '../loss/program.ts';
 import { hasEligibleCause } from '../notices.ts';
+import { PROGRAM_ID } from '../refresh.ts';
 import { units } from '../units.ts';
 import { coverageWarnings } from './coverage.ts';
 import { noticeList } from './land.ts';
-import { lossesIn } from './losses.ts';
 
 interface Finding {
   readonly producerId: string;
@@ -37,16 +42,12 @@ const STATE_MESSAGES: Readonly<Record<ApplicationState, readonly string[]>> = {
   canceled: ['The application for payment is canceled.'],
 };
 
-function isLive({ state }: Application): boolean {
-  return state !== 'canceled' && state !== 'disapproved';
-}
-
 /** The payment process's own tests, with one message for each producer or member who fails any (NAP-V8). */
 async function flagMessages(
   view: View,
   losses: readonly Application<Loss>[],
 ): Promise<Map<string, string[]>> {
-  const versions = losses.filter(isLive).map((loss) => asProposed(view, loss));
+  const versions = losses.filter((loss) => !hasEnded(loss)).map((loss) => asProposed(view, loss));
   const grossLines = (await grossLinesOf(view, versions)).flat();
   const messages = (await estimate(view, grossLines)).map(({ payeeId, reference, explained }) => {
     const failed = (explained?.nodes ?? []).flatMap(({ name, tier, reductions }) => {
@@ -124,7 +125,7 @@ export const reconciliation = defineReport<Finding & { readonly name: string }>(
   description: 'What to clear each week, and before paying',
   isUndated: true,
   async load(view, { year, producerIds }) {
-    const losses = await lossesIn(view, year);
+    const losses = await loadApplications<Loss>(view, PROGRAM_ID, year);
     const findings = [
       ...(await ofApplications(view, losses)),
       ...(await ofCoverageAndNotices(view, year, losses)),

@@ -1,7 +1,6 @@
 import { unique } from '../../../kernel/collections.ts';
 import type { View } from '../../../kernel/commands/definitions.ts';
-import type { Step } from '../../../kernel/explanation.ts';
-import { formatFigure, isUnsourced } from '../../../kernel/explanation.ts';
+import { formatFigure, isUnsourced, type Step } from '../../../kernel/explanation.ts';
 import { attempt, refusalText } from '../../../kernel/refusal.ts';
 import { loadNames } from '../../../producers/names.ts';
 import { stepsGrid } from '../../../reports/describe.ts';

@@ -1,15 +1,11 @@
 import { z } from 'zod';
-import { HURRICANE_YEAR } from '../../../applications/hurricanes/declarations.ts';
-import { type Application, applications } from '../../../applications/records.ts';
 import { drawSample, drawSome } from '../../../farms/sample.ts';
 import { defineCommand, type View, type Work } from '../../../kernel/commands/definitions.ts';
-import { prefixOf } from '../../../kernel/ids.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { staff } from '../../../kernel/staff.ts';
 import { offices } from '../../../office/offices.ts';
 import { stateCodeOf } from '../../../office/states.ts';
-import type { TapDetails } from '../application.ts';
-import { PROGRAM_ID } from '../terms.ts';
+import { loadTapApplications } from '../facts.ts';
 import {
   type ChecklistDraw,
   checklistDraws,
@@ -30,14 +26,6 @@ const RECHECKED_SHARE = '0.5';
 
 export function sampleSize(level: Level, filed: number): number {
   return SAMPLE_SIZES.find(({ filedAtMost }) => filed <= filedAtMost)?.[level] ?? 0;
-}
-
-export async function loadTapApplications(
-  view: View,
-  county = view.county,
-): Promise<Application<TapDetails>[]> {
-  const prefix = prefixOf(county, HURRICANE_YEAR, PROGRAM_ID);
-  return (await view.scan(applications, { prefix })) as Application<TapDetails>[];
 }
 
 interface Filings {

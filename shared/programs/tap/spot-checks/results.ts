@@ -11,7 +11,7 @@ import { stateCodeOf } from '../../../office/states.ts';
 import { loadNames } from '../../../producers/names.ts';
 import { type Column, column } from '../../../reports/grid.ts';
 import { defineReport } from '../../../reports/report.ts';
-import { loadTapApplications } from './draw.ts';
+import { loadTapApplications } from '../facts.ts';
 import {
   type ChecklistDraw,
   checklistDraws,

@@ -65,9 +65,37 @@ test('PAY-C15 an advance waits for neither NRCS nor the acreage report, and its 
   await office.paperwork('A');
   office.calendar.today = '2011-10-03';
   await office.run(startDay, {});
-  expect(cuts(await dcp.line(id))).toEqual(['A ACREAGE_REPORT 4366.00']);
+  expect(cuts(await dcp.line(id))).toEqual(['A ACREAGE_REPORT 5598.00']);
+});
+
+test('PAY-C15 the final payment waits for NRCS', async () => {
+  const { office, dcp } = await openDcp();
   await office.paperwork('A', { ad1026: 'Awaiting NRCS' });
-  expect((await dcp.line(id)).earned).toBe('0.00');
+  expect((await dcp.line(await dcp.enroll({ advanceIds: ['A'] }))).earned).toBe('0.00');
+});
+
+test('PAY-C15 a farm with no acreage report by October 1 owes its advance back, as in 9-CM par. 65', async () => {
+  const { office, dcp } = await openDcp(2011, '2011-03-01', { acreageReportedOn: null });
+  const id = await dcp.enroll({ advanceIds: ['A'] });
+  await office.certifyAndSign();
+  office.calendar.today = '2011-10-07';
+  await office.run(startDay, {});
+  expect((await dcp.line(id)).overpayment).toMatchObject({
+    amount: '1232.00',
+    reason: 'ACREAGE_REPORT',
+    transferOn: '2011-10-24',
+  });
+});
+
+test('PAY-C15 a contract first approved after October 1 gets no advance or partial payment without an acreage report', async () => {
+  const { office, dcp } = await openDcp(2008, '2008-10-15', { acreageReportedOn: null });
+  await office.fillTable(priceTable, [{ crop: COTTON.crop, projected: '0.478' }]);
+  const id = await dcp.enroll({ crops: [COTTON], advanceIds: ['A'], partialIds: ['A'] });
+  expect((await dcp.lines(id)).flatMap(cuts)).toEqual([
+    'A ACREAGE_REPORT 680.00',
+    'A ACREAGE_REPORT 2994.00',
+  ]);
+  expect(await amounts(office)).toEqual([]);
 });
 
 test.each([

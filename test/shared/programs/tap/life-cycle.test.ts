@@ -11,6 +11,8 @@ import {
 import { applicationFile, applicationList } from '#shared/applications/queries';
 import { saveTracts } from '#shared/farms/save-tract';
 import { fundedPrograms } from '#shared/payments/define-program';
+import { ownerships } from '#shared/producers/records';
+import { saveOwnership } from '#shared/producers/save-ownership';
 import { saveChecklist } from '#shared/programs/tap/checklist';
 import { approveCompletions, recordCompletion, recordFindings } from '#shared/programs/tap/later-parts';
 import { FIGURES } from '#shared/programs/tap/parameters';
@@ -316,4 +318,20 @@ test('TAP-C4 a signed application says that it needs Part C, and its fund is kno
     { code: 'TAP-H', accountingCode: '2733' },
     { code: 'TAP', accountingCode: 'TAP' },
   ]);
+});
+
+test("TAP-C11 a joint operation's 2006 members are pointed out where they are not those of 2005", async () => {
+  await office.growers('B', 'C');
+  await office.grower('GP', { businessType: 'general partnership', members: { A: '0.5', B: '0.5' } });
+  const id = await office.enter(undefined, { producerId: 'GP' });
+  const membersIn2006 = (before, ...ids) => {
+    const after = { members: ids.map((producerId) => ({ producerId, share: '0.5' })) };
+    return { parentId: 'GP', year: 2006, before, after };
+  };
+  const same = membersIn2006(undefined, 'B', 'A');
+  await office.run(saveOwnership, { records: [same] });
+  expect(await office.warnings(id)).toBe('');
+  const before = (await office.rows(ownerships)).find(({ year }) => year === 2006);
+  await office.run(saveOwnership, { records: [membersIn2006(before, 'A', 'C')] });
+  expect(await office.warnings(id)).toMatch(/2006 members or shares differ from those of 2005/);
 });
