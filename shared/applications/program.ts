@@ -47,6 +47,8 @@ export interface ApplicationProgram<Details = unknown, Facts = unknown> extends 
   readonly details: z.ZodType<Details>;
   /** Unique in a county and year, such as "Farm 101". */
   referenceOf(details: Details): string;
+  /** What it is for, shown after a reference that says too little, such as a form's number. It may change. */
+  subjectOf?(details: Details): string;
   /** What makes one unique, where the reference alone does not. It may hold producers' ids, and is never shown. */
   keyOf?(details: Details): string;
   /** For an import, by `idFor`, where details alone do not give the id. Its save command must keep what a file cannot carry. */

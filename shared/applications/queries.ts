@@ -1,20 +1,23 @@
+import { indexBy } from '../kernel/collections.ts';
 import { defineQuery, type View } from '../kernel/commands/definitions.ts';
 import { prefixOf } from '../kernel/ids.ts';
 import { type Money, sum, toMoney } from '../kernel/money.ts';
+import type { Refusal } from '../kernel/refusal.ts';
 import { searchBy } from '../office/search.ts';
 import type { Task } from '../office/tasks.ts';
 import { WordIndex } from '../office/word-index.ts';
-import { lines } from '../payments/lines.ts';
+import { type GrossLine, type Line, lines } from '../payments/lines.ts';
 import { toLineRows } from '../payments/views/line-lists.ts';
 import { estimate } from '../payments/views/what-if.ts';
 import { loadNames } from '../producers/names.ts';
 import { byProducers } from '../producers/search.ts';
 import { detailSections, printoutsOf } from './printouts.ts';
-import { asProposed, grossLinesOf, loadFacts, programOf } from './program.ts';
+import { asProposed, linesOf, loadFacts, programOf } from './program.ts';
 import {
   APPLICATION_STATES,
   type Application,
   applications,
+  hasEnded,
   isOpen,
   loadApplications,
   versionOf,
@@ -22,13 +25,15 @@ import {
 
 export interface ApplicationRow
   extends Pick<Application, 'id' | 'programId' | 'year' | 'reference' | 'state'> {
+  /** The reference, with what it is for if that says too little. */
+  readonly label: string;
   readonly programName: string;
   readonly status: string;
   readonly version: string;
   readonly names: string;
   /** An earlier version is approved, and is still the one paid. */
   readonly isRevision: boolean;
-  /** Null while a rate is missing. */
+  /** Empty if it has nothing to pay, and null while a figure is missing. */
   readonly gross: Money | null;
 }
 
@@ -39,32 +44,44 @@ function statusOf(view: View, application: Application, facts: unknown): string 
   );
 }
 
+function labelOf(view: View, { programId, reference, details }: Application): string {
+  return [reference, programOf(view, programId).subjectOf?.(details)].filter(Boolean).join(', ');
+}
+
+function totalGrossOf(own: readonly GrossLine[]): ApplicationRow['gross'] {
+  const amounts = own.map(({ gross }) => gross);
+  if (amounts.length === 0) return '';
+  return amounts.every((amount) => typeof amount === 'string') ? toMoney(sum(amounts)) : null;
+}
+
 async function toRows(view: View, found: readonly Application[]): Promise<ApplicationRow[]> {
   const nameOf = await loadNames(
     view,
     found.flatMap((application) => application.participantIds),
   );
-  const calculated = await grossLinesOf(
-    view,
-    found.map((application) => asProposed(view, application)),
-  );
-  const facts = await loadFacts(
-    view,
-    found.filter(({ programId }) => programOf(view, programId).statusOf),
-  );
-  return found.map((application, position) => {
+  const facts = await loadFacts(view, found);
+  return found.map((application) => {
     const { id, programId, year, reference, state } = application;
-    const amounts = (calculated[position] ?? []).map((line) => line.gross);
+    const program = programOf(view, programId);
+    const own = hasEnded(application)
+      ? []
+      : linesOf(asProposed(view, application), program, facts.get(programId));
     return {
       ...{ id, programId, year, reference, state },
-      programName: programOf(view, programId).name,
+      label: labelOf(view, application),
+      programName: program.name,
       status: statusOf(view, application, facts.get(programId)),
       version: versionOf(application),
       names: application.participantIds.map(nameOf).join('; '),
       isRevision: application.approved !== null && state !== 'approved',
-      gross: amounts.every((amount) => typeof amount === 'string') ? toMoney(sum(amounts)) : null,
+      gross: totalGrossOf(own),
     };
   });
+}
+
+/** Why the approved version's lines wait. */
+function reasonsToWait(own: readonly Line[]): Refusal[] {
+  return own.flatMap(({ gross, approvedOn }) => (approvedOn && typeof gross !== 'string' ? gross : []));
 }
 
 export const applicationList = defineQuery(
@@ -93,18 +110,17 @@ export const applicationFile = defineQuery('applications.file', async (view, { i
   const application = await view.get(applications, id);
   if (!application) return null;
   const nameOf = await loadNames(view, application.participantIds);
-  const proposed = isOpen(application)
-    ? (await grossLinesOf(view, [asProposed(view, application)])).flat()
-    : [];
   const program = programOf(view, application.programId);
   const facts = await program.load(view, [application]);
+  const proposed = isOpen(application) ? linesOf(asProposed(view, application), program, facts) : [];
+  const posted = [...(await view.getMany(lines, application.lineIds)).values()];
+  const warnings = [...(program.warningsOf?.(application, facts) ?? []), ...reasonsToWait(posted)];
+  const label = labelOf(view, application);
   return {
     application,
     status: statusOf(view, application, facts),
-    title: program.keyOf
-      ? `${application.participantIds.map(nameOf).join('; ')}: ${application.reference}`
-      : application.reference,
-    warnings: program.warningsOf?.(application, facts) ?? [],
+    title: program.keyOf ? `${application.participantIds.map(nameOf).join('; ')}: ${label}` : label,
+    warnings: [...indexBy(warnings, ({ message }) => message).values()],
     printouts: printoutsOf(view, application).map(({ id, title }) => ({ id, title })),
     sections: await detailSections(view, application),
     version: versionOf(application),
@@ -113,7 +129,7 @@ export const applicationFile = defineQuery('applications.file', async (view, { i
       name: nameOf(producerId),
       signedOn: application.signatures.find((signature) => signature.producerId === producerId)?.on ?? null,
     })),
-    lines: await toLineRows(view, [...(await view.getMany(lines, application.lineIds)).values()]),
+    lines: await toLineRows(view, posted),
     estimates: await estimate(view, proposed),
   };
 });

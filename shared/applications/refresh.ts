@@ -2,9 +2,12 @@ import { farmChanged, farmKeyOf } from '../farms/records.ts';
 import { groupBy, unique } from '../kernel/collections.ts';
 import { type Listener, on, type Work } from '../kernel/commands/definitions.ts';
 import { prefixOf } from '../kernel/ids.ts';
-import { type GrossLine, lines } from '../payments/lines.ts';
+import { attempt } from '../kernel/refusal.ts';
+import { calculatingGuard } from '../payments/keying-guard.ts';
+import { type GrossLine, type Line, lines, linesQueued } from '../payments/lines.ts';
 import { loadLinesOf, submitLines, withdrawLines } from '../payments/process/submit-lines.ts';
 import { countyTakingUpRules } from '../payments/process/triggers.ts';
+import { waitingClaim } from '../payments/waiting-claim.ts';
 import { createReach } from '../producers/ownership-tree.ts';
 import { type ProducerChange, producerChanged } from '../producers/records.ts';
 import { referenceRowsChanged } from '../tables/reference-table.ts';
@@ -38,6 +41,18 @@ export function refreshNeighbors(work: Work, changed: readonly Application[]): P
   return refreshForProducers(work, changes, "One of the producer's applications changed");
 }
 
+/**
+ * Approval refuses a line that an amount keyed earlier already pays. One that comes later, with a price or a
+ * filing, waits instead.
+ */
+function unlessKeyed(existing: ReadonlyMap<string, Line>): (own: GrossLine[]) => GrossLine[] {
+  const requireNoKeyedTwin = calculatingGuard(existing);
+  return (own) => {
+    const checked = attempt(() => requireNoKeyedTwin(() => own));
+    return 'refusal' in checked ? own.map((line) => ({ ...line, ...waitingClaim(checked.refusal) })) : own;
+  };
+}
+
 /** Works out the approved version's gross lines again, and withdraws the lines it no longer has. */
 async function refresh(work: Work, ids: readonly string[], trigger: string): Promise<void> {
   // A workstation has none of the lines of another county's application.
@@ -45,25 +60,19 @@ async function refresh(work: Work, ids: readonly string[], trigger: string): Pro
     ({ isNationwide, county }) => !isNationwide || county === work.county || work.site === 'center',
   );
   const versions = stale.flatMap(asApproved);
-  const calculated = await grossLinesOf(work, versions);
-  const grossLines: GrossLine[] = calculated.flat();
-  const submitted = submitLines(
+  const figured = await grossLinesOf(work, versions);
+  const existing = await loadLinesOf(
     work,
-    grossLines,
-    await loadLinesOf(
-      work,
-      grossLines.map((line) => line.payeeId),
-    ),
-    trigger,
+    figured.flat().map(({ payeeId }) => payeeId),
   );
+  const calculated = figured.map(unlessKeyed(existing));
+  const submitted = submitLines(work, calculated.flat(), existing, trigger);
 
-  const idOf = new Map(grossLines.map((gross, position) => [gross, submitted[position]]));
+  let taken = 0;
   versions.forEach(({ application }, position) => {
-    const lineIds = unique([
-      ...application.lineIds,
-      ...(calculated[position] ?? []).flatMap((gross) => idOf.get(gross) ?? []),
-    ]);
-    work.put(applications, { ...application, lineIds });
+    const own = submitted.slice(taken, taken + (calculated[position]?.length ?? 0));
+    taken += own.length;
+    work.put(applications, { ...application, lineIds: unique([...application.lineIds, ...own]) });
   });
   const current = new Set(submitted);
   const dropped = await work.getMany(
@@ -77,6 +86,29 @@ async function refresh(work: Work, ids: readonly string[], trigger: string): Pro
   );
 }
 
+/** Deleting a keyed amount, or marking it as a separate payment, lets go the lines that waited beside it. */
+async function refreshBesideKeyed(
+  work: Work,
+  queued: readonly { lineIds: readonly string[] }[],
+): Promise<void> {
+  const changed = await work.getMany(
+    lines,
+    queued.flatMap(({ lineIds }) => lineIds),
+  );
+  const cured = [...changed.values()].filter(
+    ({ source, approvedOn, isSeparate }) => !source && (!approvedOn || isSeparate),
+  );
+  if (cured.length === 0) return;
+  const curedIds = new Set(cured.map(({ id }) => id));
+  const ids = (await work.find(lines, 'payee', unique(cured.map(({ payeeId }) => payeeId))))
+    .filter(
+      ({ gross, approvedOn }) =>
+        approvedOn && typeof gross !== 'string' && curedIds.has(gross.link?.id ?? ''),
+    )
+    .flatMap(({ source }) => source?.id ?? []);
+  if (ids.length > 0) work.emit(applicationsStale, { ids, trigger: 'A keyed amount changed' });
+}
+
 export const applicationListeners: readonly Listener[] = [
   on(applicationsStale, async (work, batches) => {
     const done = new Set<string>();
@@ -86,6 +118,7 @@ export const applicationListeners: readonly Listener[] = [
       await refresh(work, ids, trigger);
     }
   }),
+  on(linesQueued, refreshBesideKeyed),
   on(producerChanged, (work, changes) => refreshForProducers(work, changes, "A producer's record changed")),
   on(farmChanged, async (work, changes) => {
     const trigger = "A farm's record changed";

@@ -43,7 +43,7 @@ test('TAP, HIP and TIP each go from application to signed payment to correction'
       'Acreage report \\(FSA-578\\) filed': '3/1/2007',
       'Field visit': '3/6/2007',
     });
-    await demo.sees('Part C to approve');
+    await demo.sees('Ready to approve');
     await step('Approve', {}, 'Approve');
   });
 

@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
 import { HURRICANE_YEAR } from '#shared/applications/hurricanes/declarations';
 import { countOf } from '#shared/kernel/format';
-import { STAGES, tapProgress } from '#shared/programs/tap/queries';
+import { tapProgress } from '#shared/programs/tap/queries';
+import { STAGES } from '#shared/programs/tap/stages';
 import { PROGRAM_ID } from '#shared/programs/tap/terms';
 import { amountColumn, column, unlessZero } from '#shared/reports/grid';
 import { CommandAction } from '../../ui/commands.tsx';
 import { openForm } from '../../ui/form/open-form.ts';
 import { type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
-import { DataTable, type Selection } from '../../ui/table/DataTable.tsx';
+import { DataTable } from '../../ui/table/DataTable.tsx';
+import type { Selection } from '../../ui/table/use-selection.tsx';
 import { type Answer, useQuery } from '../../workstation/use-query.ts';
 import { ProgramPage } from '../applications/ApplicationLists.tsx';
 import { itemsOf } from '../applications/forms.ts';

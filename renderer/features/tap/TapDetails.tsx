@@ -9,8 +9,8 @@ import {
   type Findings,
 } from '#shared/programs/tap/application';
 import { answersOn } from '#shared/programs/tap/checklist';
-import { awaitsApproval } from '#shared/programs/tap/later-parts';
-import { STAGES, stageOf, tapFile } from '#shared/programs/tap/queries';
+import { tapFile } from '#shared/programs/tap/queries';
+import { awaitsApproval, STAGES, stageOf } from '#shared/programs/tap/stages';
 import { approvedIn, workOn } from '#shared/programs/tap/stand-work';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { Facts, Loading, Panel } from '../../ui/layout.tsx';

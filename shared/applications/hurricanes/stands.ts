@@ -1,5 +1,5 @@
 import { acres } from '../../farms/schemas.ts';
-import { findRepeat } from '../../kernel/collections.ts';
+import { findRepeat, unique } from '../../kernel/collections.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import { fraction, text } from '../../kernel/schemas.ts';
 
@@ -19,4 +19,8 @@ export function checkStandNumbers(stands: readonly { readonly number: string }[]
   const repeat = findRepeat(stands, ({ number }) => number);
   if (repeat >= 0)
     refuse({ field: ['stands', repeat, 'number'], message: 'This stand number is used twice.' });
+}
+
+export function cropsOn({ stands }: { readonly stands: readonly { readonly crop: string }[] }): string {
+  return unique(stands.map(({ crop }) => crop)).join(', ');
 }

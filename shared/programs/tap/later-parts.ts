@@ -6,7 +6,6 @@ import { checkStandNumbers } from '../../applications/hurricanes/stands.ts';
 import { requireNoInterest } from '../../applications/no-interest.ts';
 import { type Application, everyoneOn } from '../../applications/records.ts';
 import { requireNotFuture } from '../../finance/inputs.ts';
-import { sameValue } from '../../kernel/collections.ts';
 import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { mergeEdit } from '../../kernel/commands/edit.ts';
 import { formatDate } from '../../kernel/format.ts';
@@ -22,6 +21,7 @@ import {
 import { checkCompletion, checkCompletionApproval, checkStandFindings } from './check-decisions.ts';
 import type { TapCase } from './facts.ts';
 import { tap } from './program.ts';
+import { awaitsApproval } from './stages.ts';
 
 /** What the form opened with. The first filing of a part has none. */
 const before = z.looseObject({}).nullish();
@@ -103,10 +103,6 @@ export const recordCompletion = defineCommand({
     );
   },
 });
-
-export function awaitsApproval({ completion, approvedCompletion }: TapDetails): boolean {
-  return completion !== undefined && !sameValue(completion, approvedCompletion?.completion);
-}
 
 /** Only the home county approves (1-TAP par. 175 E, 281 F). */
 export const approveCompletions = defineCommand({

@@ -1,4 +1,5 @@
 import { checkSignUp, withFilingDate } from '../../applications/hurricanes/dates.ts';
+import { cropsOn } from '../../applications/hurricanes/stands.ts';
 import type { ApplicationProgram } from '../../applications/program.ts';
 import { applicationChanged } from '../../applications/records.ts';
 import { defineSaveCommand } from '../../applications/save.ts';
@@ -14,6 +15,7 @@ import { checkRequest, warningsOf } from './check-request.ts';
 import { type Facts, loadFacts } from './facts.ts';
 import { REQUEST_FIELDS } from './fields.ts';
 import { PRINTOUTS } from './printouts.ts';
+import { statusOf } from './stages.ts';
 import { PROGRAM_CODE, PROGRAM_ID } from './terms.ts';
 
 export const tap: ApplicationProgram<TapDetails, Facts> = {
@@ -27,6 +29,7 @@ export const tap: ApplicationProgram<TapDetails, Facts> = {
   details: requestSchema,
   printouts: PRINTOUTS,
   referenceOf: () => 'CCC-896',
+  subjectOf: cropsOn,
   keyOf: ({ producerId }) => producerId,
   participantsOf: ({ producerId }) => [producerId],
   farmKeysOf: () => [],
@@ -36,7 +39,7 @@ export const tap: ApplicationProgram<TapDetails, Facts> = {
     checkSignUp([dates.tapOpens, dates.tapCloses], details, date),
   checkApproval,
   onStep: (step, moved) => (step === 'sign' ? withFilingDate(moved) : moved),
-  statusOf: ({ state, details }) => (state === 'signed' && !details.findings ? 'Needs Part C' : undefined),
+  statusOf,
   warningsOf,
   calculate: calculateTap,
 };

@@ -1,6 +1,6 @@
 import { hurricaneDates } from '../../applications/hurricanes/dates.ts';
 import { HURRICANE_YEAR } from '../../applications/hurricanes/declarations.ts';
-import { type Application, applications, hasEnded, versionOf } from '../../applications/records.ts';
+import { type Application, applications, versionOf } from '../../applications/records.ts';
 import { DAYS_TO_PAY, loadFigures } from '../../finance/parameters.ts';
 import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
 import { addDays } from '../../kernel/dates.ts';
@@ -11,36 +11,13 @@ import { loadNames } from '../../producers/names.ts';
 import { loadTable } from '../../tables/load-table.ts';
 import { requestSchema, type TapDetails } from './application.ts';
 import { clockStartOf } from './calculate.ts';
-import { hasCompleteChecklist, isComplete, unsignedPreparersOf } from './checklist-items.ts';
+import { isComplete, unsignedPreparersOf } from './checklist-items.ts';
 import { estimateRows, estimateSection, standsSection } from './estimate.ts';
 import { loadFacts, loadTapApplications } from './facts.ts';
-import { awaitsApproval } from './later-parts.ts';
 import { takenForms } from './other-counties.ts';
 import { loadDraws } from './spot-checks/results.ts';
+import { stageOf } from './stages.ts';
 import { testLoss, workOn } from './stand-work.ts';
-
-export const STAGES = {
-  signature: 'Needs signature',
-  visit: 'Needs Part C',
-  approval: 'Part C to approve',
-  work: 'Waiting for the work',
-  completion: 'Part D to approve',
-  checklist: 'Needs checklist',
-  done: 'Complete',
-  ended: 'Ended',
-} as const;
-
-export type Stage = keyof typeof STAGES;
-
-/** What an application waits for next. */
-export function stageOf({ state, details }: Application<TapDetails>): Stage {
-  if (hasEnded({ state })) return 'ended';
-  if (state === 'draft') return 'signature';
-  if (state === 'signed') return details.findings ? 'approval' : 'visit';
-  if (!details.completion) return 'work';
-  if (awaitsApproval(details)) return 'completion';
-  return hasCompleteChecklist(details) ? 'done' : 'checklist';
-}
 
 function describeChecklist({ checklists = [] }: TapDetails): string {
   const latest = checklists.at(-1);

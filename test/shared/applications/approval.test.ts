@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { approveApplications, recordSignatures } from '#shared/applications/life-cycle';
 import { saveEmployee } from '#shared/office/save-employee';
+import { enterGross } from '#shared/payments/enter-gross';
 import { ROLES } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
+import { YEAR } from '../../support/storm.ts';
+import { openTap, stand } from '../../support/tap.ts';
 
 test('FIN-C1 nobody records the approval of an application that they are on', async () => {
   const office = await createOffice();
@@ -29,11 +32,30 @@ test.each([
   async (commodity, reference, isStopped) => {
     const office = await createOffice();
     await office.people('A');
-    await office.pay('A', 500, { program: 'ARC-CO', reference, commodity });
+    await office.pay('A', 500, { program: 'ARC-CO', reference, commodity, isSeparate: true });
     await office.enroll('101', 'A', [{ baseAcres: '100' }]);
     const decision = { items: await office.contractItems('draft'), on: office.calendar.today };
     await office.run(recordSignatures, decision);
     const { refusals } = await office.attempt(approveApplications, decision);
     expect(refusals?.[0].cure).toBe(isStopped ? 'Delete the keyed amount first.' : undefined);
+  },
+);
+
+test.each([
+  ['deleted', { gross: '0' }, ['2720.00']],
+  ['marked as separate', { isSeparate: true }, ['2720.00', '500.00']],
+])(
+  'PAY-C2 a line that comes after approval waits beside a keyed amount, until that is %s',
+  async (_title, cure, payables) => {
+    const office = await openTap();
+    const id = await office.approved();
+    const keyed = { program: 'TAP-H', year: YEAR, payeeId: 'A', reference: 'Trees', gross: '500' };
+    await office.run(enterGross, { lines: [keyed] });
+    await office.redo(id, [stand()]);
+    await office.checklist(id);
+    expect(await office.unsigned()).toEqual(['500.00']);
+    expect(await office.warnings(id)).toMatch(/\$500.00 is already keyed for Trees/);
+    await office.run(enterGross, { lines: [{ ...keyed, before: '500.00', ...cure }] });
+    expect((await office.unsigned()).sort()).toEqual(payables);
   },
 );

@@ -3,7 +3,7 @@ import { HURRICANE_YEAR, hurricaneCounties } from '../../../applications/hurrica
 import type { ApplicationProgram } from '../../../applications/program.ts';
 import type { Application } from '../../../applications/records.ts';
 import { defineSaveCommand } from '../../../applications/save.ts';
-import { findRepeat } from '../../../kernel/collections.ts';
+import { findRepeat, unique } from '../../../kernel/collections.ts';
 import { countOf, formatDate } from '../../../kernel/format.ts';
 import { type Refusal, refuse } from '../../../kernel/refusal.ts';
 import {
@@ -97,6 +97,8 @@ export const hip: ApplicationProgram<HipDetails, HipFacts> = {
   details: hipSchema,
   printouts: HIP_PRINTOUTS,
   referenceOf: () => FORM_NUMBER,
+  subjectOf: ({ losses }) =>
+    unique(losses.filter(({ isSelected }) => isSelected).map(({ crop }) => crop)).join(', '),
   keyOf: ({ producerId }) => producerId,
   participantsOf: signersOf,
   farmKeysOf: () => [],
@@ -115,6 +117,7 @@ export const hip: ApplicationProgram<HipDetails, HipFacts> = {
     checkClaimed(application, facts);
   },
   onStep: (step, moved) => (step === 'sign' ? withFilingDate(moved) : moved),
+  statusOf: ({ state, details }) => (state === 'signed' && isHeld(details) ? 'Held for RMA' : undefined),
   warningsOf,
   calculate: calculateHip,
 };

@@ -1,5 +1,6 @@
 import { type ApplicantFacts, loadApplicants } from '../../../applications/hurricanes/applicants.ts';
 import { withFilingDate } from '../../../applications/hurricanes/dates.ts';
+import { cropsOn } from '../../../applications/hurricanes/stands.ts';
 import type { ApplicationProgram, LifeStep } from '../../../applications/program.ts';
 import type { Application } from '../../../applications/records.ts';
 import { defineSaveCommand } from '../../../applications/save.ts';
@@ -41,6 +42,7 @@ export const tip: ApplicationProgram<TipDetails, ApplicantFacts> = {
   details: tipSchema,
   printouts: TIP_PRINTOUTS,
   referenceOf: () => FORM_NUMBER,
+  subjectOf: cropsOn,
   keyOf: ({ producerId }) => producerId,
   participantsOf: signersOf,
   farmKeysOf: () => [],

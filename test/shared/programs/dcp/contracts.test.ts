@@ -269,7 +269,9 @@ test('PAY-V6 an amount is not keyed beside the line that already pays it', async
   const { office, dcp } = await openDcp();
   await dcp.enroll();
   const keying = (reference, commodity) => ({
-    lines: [{ program: 'DCP', year: 2011, payeeId: 'A', reference, commodity, gross: '5598' }],
+    lines: [
+      { program: 'DCP', year: 2011, payeeId: 'A', reference, commodity, gross: '5598', isSeparate: true },
+    ],
   });
   expect((await office.refusal(enterGross, keying('farm 1'))).message).toMatch(
     /already paid from an application/,

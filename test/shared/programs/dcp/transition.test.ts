@@ -68,7 +68,7 @@ test('PAY-C16 a 10-315 balance stays open: no other payment offsets it, and it i
   await settleAndRelease('5720');
   await office.certifyAndSign();
   expect((await standing()).amounts).toMatchObject([{ basis: '10-315', open: '8.00', amount: '0.00' }]);
-  await office.pay('A', 100, { program: 'DCP', reference: 'Farm 2' });
+  await office.pay('A', 100, { program: 'DCP', reference: 'Farm 2', isSeparate: true });
   expect((await office.payables()).map(partsOf)).toEqual([['payee 100.00']]);
   const [debt] = await office.rows(receivables);
   expect(

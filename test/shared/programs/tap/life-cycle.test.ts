@@ -312,7 +312,7 @@ test('TAP-C4 a signed application says that it needs Part C, and its fund is kno
   const id = await office.enter();
   await office.sign(id);
   expect(await office.ask(applicationList, { year: YEAR, programId: 'tap' })).toMatchObject([
-    { status: 'Needs Part C' },
+    { label: 'CCC-896, Peaches', status: 'Needs Part C', gross: '' },
   ]);
   expect((await office.ask(fundedPrograms)).filter(({ code }) => code.startsWith('TAP'))).toEqual([
     { code: 'TAP-H', accountingCode: '2733' },
