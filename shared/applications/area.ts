@@ -10,7 +10,7 @@ import {
   recordSignatures,
   reinstateApplications,
 } from './life-cycle.ts';
-import { programOverview } from './overview.ts';
+import { programOverview, programYears } from './overview.ts';
 import { printApplication } from './printouts.ts';
 import {
   applicationFile,
@@ -39,6 +39,7 @@ export const applicationsArea: Area = {
     applicationFile,
     printApplication,
     programOverview,
+    programYears,
   ],
   listeners: applicationListeners,
   contributions: [

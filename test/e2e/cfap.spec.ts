@@ -37,7 +37,7 @@ test('CFAP-C1 CFAP-C3 CFAP-C5 CFAP-C6 CFAP-C9 CFAP-C14 CFAP-C15 from application
   await test.step("the committee's lower figure makes an overpayment", async () => {
     await demo.openProgram('CFAP 2', 'Determinations');
     await demo.follow('Notyetfiled');
-    await demo.press('Committee figures');
+    await demo.press("Record the committee's figures");
     await demo.type({ Milk: '765000' });
     await demo.save();
     await demo.press('Record the determination');

@@ -54,7 +54,7 @@ test('TAP, HIP and TIP each go from application to signed payment to correction'
     await demo.save();
     await step('Approve Part D', {}, 'Approve');
     await demo.sees('Nonpayment');
-    await demo.press('Checklist');
+    await demo.press('Fill in the checklist');
     await demo.press('Answer the blanks Yes', demo.dialog);
     await check('Sign as preparer');
     await demo.save();

@@ -1,5 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import { type ComponentProps, type ReactElement, useContext, useMemo, useState } from 'react';
+import { type ProgramYears, programYears } from '#shared/applications/overview';
+import type { ApplicationForm } from '#shared/applications/program';
 import { applicationList, openApplications } from '#shared/applications/queries';
 import { APPLICATION_STATES } from '#shared/applications/records';
 import { applicationFileOf } from '#shared/casework/imports/application-kind';
@@ -8,12 +10,13 @@ import { present } from '#shared/kernel/invariant';
 import { CommandAction } from '../../ui/commands.tsx';
 import { type ProgramScreens, RegistryContext, type ScreenProps } from '../../ui/feature.ts';
 import { Page } from '../../ui/layout.tsx';
-import { goTo } from '../../ui/links.tsx';
+import { goTo, Link } from '../../ui/links.tsx';
 import { LinkTabs } from '../../ui/ScreenTabs.tsx';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 import { ApplicationTable } from './ApplicationTable.tsx';
 import { startApplication } from './forms.ts';
+import { describeYears } from './ProgramHub.tsx';
 
 const STAGES = choicesOf({ all: 'All', draft: 'Unsigned', signed: 'To approve' });
 
@@ -45,6 +48,17 @@ export function ProgramPage({
   );
 }
 
+function NotOffered({ program, years }: { program: ApplicationForm; years: ProgramYears }): ReactElement {
+  return (
+    <>
+      {program.name} does not run in {useYear()}, only in {describeYears(years)}.{' '}
+      <Link inText to={{ to: 'applications', id: program.id, year: years.year }}>
+        Go to {years.year}
+      </Link>
+    </>
+  );
+}
+
 export function ApplicationList({ link }: ScreenProps): ReactElement {
   const year = useYear();
   const screens = useProgramScreens(link.id);
@@ -52,7 +66,12 @@ export function ApplicationList({ link }: ScreenProps): ReactElement {
   const [shown, setShown] = useState('all');
   const all = useQuery(applicationList, { year, programId: id });
   const rows = useMemo(() => all?.filter(({ state }) => shown === 'all' || state === shown), [all, shown]);
-  const action = (
+  const years = useQuery(programYears, { year, programId: id });
+  const none =
+    shown === 'all'
+      ? `There are no ${noun}s for ${year}. Start a new one, or choose another program year above.`
+      : 'None is waiting.';
+  const action = years?.isOffered && (
     <>
       <CommandAction
         command={screens.form.command}
@@ -80,11 +99,8 @@ export function ApplicationList({ link }: ScreenProps): ReactElement {
         title={`${name} ${noun}s`}
         rows={rows}
         controls={<SegmentedControl data={STAGES} value={shown} onChange={setShown} />}
-        empty={
-          shown !== 'all'
-            ? 'None is waiting.'
-            : `There are no ${noun}s for ${year}. Start a new one, or choose another program year above.`
-        }
+        isOfOneProgram
+        empty={years && !years.isOffered ? <NotOffered program={screens.program} years={years} /> : none}
       />
     </ProgramPage>
   );

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { reinstateApplications } from '#shared/applications/life-cycle';
 import { printApplication } from '#shared/applications/printouts';
 import { applicationFile } from '#shared/applications/queries';
+import { APPLICATION_STATES, hasEnded } from '#shared/applications/records';
 import { formatDate } from '#shared/kernel/format';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import type { ProgramScreens, ScreenProps } from '../../ui/feature.ts';
@@ -20,18 +21,14 @@ import { useProgramScreens } from './ApplicationLists.tsx';
 import { toneOfStatus } from './ApplicationTable.tsx';
 import {
   approvalForm,
+  asSeen,
   cancellationForm,
   disapprovalForm,
-  itemsOf,
   signaturesForm,
   startEditing,
 } from './forms.ts';
 
 type File = Answer<typeof applicationFile>;
-
-function seen({ application, version }: File): ReturnType<typeof itemsOf> {
-  return itemsOf([{ id: application.id, version }]);
-}
 
 const STEP_FORMS = {
   sign: signaturesForm,
@@ -49,16 +46,16 @@ function Actions({ file, screens }: { file: File; screens: ProgramScreens }): Re
       <CommandAction
         command={STEP_FORMS[name].command}
         variant={isNext ? 'filled' : 'default'}
-        onClick={() => openForm(STEP_FORMS[name], `${label}: ${reference}`, seen(file))}
+        onClick={() => openForm(STEP_FORMS[name], `${label}: ${reference}`, asSeen(file.application))}
       >
         {label}
       </CommandAction>
     );
-  if (state === 'canceled' || state === 'disapproved') {
+  if (hasEnded(application)) {
     return screens.replaces?.includes('reinstate') ? null : (
       <CommandAction
         command={reinstateApplications}
-        onClick={() => perform(reinstateApplications, seen(file), 'Reinstated.')}
+        onClick={() => perform(reinstateApplications, asSeen(file.application), 'Reinstated.')}
       >
         Reinstate
       </CommandAction>
@@ -71,15 +68,15 @@ function Actions({ file, screens }: { file: File; screens: ProgramScreens }): Re
         Change the {noun}
       </CommandAction>
       {state === 'draft' && step('sign', 'Record signatures', true)}
-      {state === 'signed' && step('disapprove', 'Disapprove')}
-      {state === 'signed' && step('approve', 'Approve', true)}
+      {state !== 'draft' && step('disapprove', 'Disapprove')}
+      {state === 'signed' && step('approve', 'Approve', file.status === APPLICATION_STATES.signed)}
     </>
   );
 }
 
 function Signatures({ file }: { file: File }): ReactElement {
   const recordOne = (id: string, name: string): void =>
-    openForm(signaturesForm, `Signature of ${name}`, { ...seen(file), producerIds: [id] });
+    openForm(signaturesForm, `Signature of ${name}`, { ...asSeen(file.application), producerIds: [id] });
   const isSignedSeparately = file.application.state === 'draft' && file.participants.length > 1;
   return (
     <Panel title="Signatures">

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type ApplicationRow, applicationsOf } from '#shared/applications/queries';
-import { APPLICATION_STATES, type ApplicationState } from '#shared/applications/records';
+import { APPLICATION_STATES, type ApplicationState, isOpen } from '#shared/applications/records';
 import { countOf } from '#shared/kernel/format';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { column } from '#shared/reports/grid';
@@ -30,9 +30,13 @@ export function toneOfStatus({ state, status }: Pick<ApplicationRow, 'state' | '
 
 const linkTo = ({ id, year }: ApplicationRow): RecordLink => ({ to: 'application', id, year });
 
+const PROGRAM = column<ApplicationRow>('Program', 'text', (row) => `${row.year} ${row.programName}`, {
+  weight: 1.5,
+});
+
 const COLUMNS: readonly ScreenColumn<ApplicationRow>[] = [
-  column('Reference', 'text', (row) => row.reference, { weight: 1.7 }),
-  column('Program', 'text', (row) => `${row.year} ${row.programName}`, { weight: 1.5 }),
+  column('Reference', 'text', (row) => row.label, { weight: 2.2 }),
+  PROGRAM,
   column('Producers', 'text', (row) => row.names, { weight: 3 }),
   tagColumn<ApplicationRow>(
     'Status',
@@ -44,12 +48,14 @@ const COLUMNS: readonly ScreenColumn<ApplicationRow>[] = [
     ...whyColumn('Gross', (row) => row.gross ?? '', linkTo),
     draw: (row) =>
       row.gross === null ? (
-        <span className="dimmed">No rate yet</span>
+        <span className="dimmed">Not figured yet</span>
       ) : (
-        <Money amount={row.gross} why={linkTo(row)} />
+        row.gross && <Money amount={row.gross} why={linkTo(row)} />
       ),
   },
 ];
+
+const COLUMNS_OF_ONE_PROGRAM = COLUMNS.filter((one) => one !== PROGRAM);
 
 function BulkAction({
   form,
@@ -76,8 +82,8 @@ function BulkAction({
 
 const SELECTION: Selection<ApplicationRow> = {
   keyOf: (row) => `${row.id} ${row.version}`,
-  nameOf: (row) => row.reference,
-  canSelect: (row) => row.state === 'draft' || row.state === 'signed',
+  nameOf: (row) => `${row.label} of ${row.names}`,
+  canSelect: isOpen,
   actions: (selected) => (
     <>
       <BulkAction form={signaturesForm} label="Record signatures" selected={selected} state="draft" />
@@ -89,14 +95,14 @@ const SELECTION: Selection<ApplicationRow> = {
 type ApplicationTableProps = Pick<
   DataTableProps<ApplicationRow>,
   'title' | 'empty' | 'inset' | 'controls'
-> & { rows: readonly ApplicationRow[] | undefined };
+> & { rows: readonly ApplicationRow[] | undefined; isOfOneProgram?: boolean };
 
-export function ApplicationTable({ rows, ...props }: ApplicationTableProps): ReactElement {
+export function ApplicationTable({ rows, isOfOneProgram, ...props }: ApplicationTableProps): ReactElement {
   return (
     <DataTable
       {...props}
       items={rows}
-      columns={COLUMNS}
+      columns={isOfOneProgram ? COLUMNS_OF_ONE_PROGRAM : COLUMNS}
       sortBy="Reference"
       link={linkTo}
       selection={props.inset ? undefined : SELECTION}
@@ -114,7 +120,7 @@ export function ApplicationsOf({ subject }: { subject: string }): ReactElement {
         inset
         title={title}
         rows={useQuery(applicationsOf, { year, subject })}
-        empty="There are none. A farm is enrolled from its page."
+        empty="There are none. Start one under Applications, or enroll a farm from its page."
       />
     </Panel>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type ProgramOverview, programOverview } from '#shared/applications/overview';
+import { type ProgramOverview, type ProgramYears, programOverview } from '#shared/applications/overview';
 import { column, unlessZero } from '#shared/reports/grid';
 import { Page } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
@@ -7,7 +7,7 @@ import { DataTable } from '../../ui/table/DataTable.tsx';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 
-function yearsOf({ firstYear, lastYear }: ProgramOverview): string {
+export function describeYears({ firstYear, lastYear }: ProgramYears): string {
   if (firstYear === null) return 'Any';
   if (lastYear === null) return `${firstYear} on`;
   return firstYear === lastYear ? String(firstYear) : `${firstYear} to ${lastYear}`;
@@ -16,7 +16,7 @@ function yearsOf({ firstYear, lastYear }: ProgramOverview): string {
 const COLUMNS = [
   column<ProgramOverview>('Program', 'text', (row) => row.name, { weight: 1.4 }),
   column<ProgramOverview>('What it pays for', 'text', (row) => row.summary, { weight: 4.6 }),
-  column<ProgramOverview>('Years', 'text', yearsOf, { weight: 1.1 }),
+  column<ProgramOverview>('Years', 'text', describeYears, { weight: 1.1 }),
   column<ProgramOverview>('On file', 'number', (row) => unlessZero(String(row.count)), { weight: 0.8 }),
   column<ProgramOverview>('Unsigned', 'number', (row) => unlessZero(String(row.unsigned)), { weight: 0.9 }),
   column<ProgramOverview>('To approve', 'number', (row) => unlessZero(String(row.toApprove)), { weight: 1 }),

@@ -5,7 +5,7 @@ import { ApplicationPage } from './ApplicationPage.tsx';
 import { approvalForm, cancellationForm, disapprovalForm, signaturesForm } from './forms.ts';
 import { ProgramHub } from './ProgramHub.tsx';
 
-/** The screens that every program with applications shares.  */
+/** The screens that every program with applications shares. */
 export const applicationsFeature: Feature = {
   screens: {
     'program-hub': ProgramHub,

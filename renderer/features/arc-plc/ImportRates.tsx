@@ -1,10 +1,11 @@
-import { Button, FileButton, Group, TextInput } from '@mantine/core';
+import { Group, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { describeProblem } from '#shared/import/problems';
 import { MAX_FILE_BYTES, type SourceFile, TOO_LARGE } from '#shared/import/sheets';
 import { messageOf } from '#shared/kernel/invariant';
 import { type RatePreview as Preview, previewRates } from '#shared/programs/arc-plc/preview-rates';
 import { YEAR_NEEDED } from '#shared/programs/arc-plc/read-rate-file';
+import { ChooseFile } from '../../ui/ChooseFile.tsx';
 import { Action } from '../../ui/commands.tsx';
 import { Hint, Loading, Page } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/marks.tsx';
@@ -45,8 +46,7 @@ function YearQuestion({ onAnswer }: { onAnswer(year: number): Promise<void> }): 
 
 export function ImportRates(): ReactElement {
   const [reading, setReading] = useState<{ file: File; preview?: Preview }>();
-  async function choose(file: File | null, year?: number): Promise<void> {
-    if (!file) return;
+  async function choose(file: File, year?: number): Promise<void> {
     setReading({ file });
     const preview = await read(file, year);
     setReading((current) => (current?.file === file ? { file, preview } : current));
@@ -55,26 +55,12 @@ export function ImportRates(): ReactElement {
   const problems = preview && 'problems' in preview ? preview.problems : [];
   const more =
     problems.length > MOST_PROBLEMS_SHOWN ? [`and ${problems.length - MOST_PROBLEMS_SHOWN} more.`] : [];
-  const chooser = (
-    // A new input each time lets the same file be chosen again after it has been corrected.
-    <FileButton
-      key={String(Boolean(preview))}
-      onChange={choose}
-      accept=".xlsx,.csv,.tsv,.txt"
-      inputProps={{ 'aria-label': 'Rate table' }}
-    >
-      {(props) => (
-        <Button {...props} variant={reading ? 'default' : 'filled'}>
-          {reading ? 'Choose another file' : 'Choose a file'}
-        </Button>
-      )}
-    </FileButton>
-  );
+
   return (
     <Page
       title="Import a rate table"
       subtitle={reading?.file.name ?? "FSA's ARC-CO or PLC workbook, just as it was downloaded"}
-      actions={chooser}
+      actions={<ChooseFile label="Rate table" hasFile={Boolean(reading)} onChoose={choose} />}
       fills
     >
       {!reading && (

@@ -1,6 +1,6 @@
-import { Group, SimpleGrid } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import type { Application } from '#shared/applications/records';
+import { type Application, hasEnded } from '#shared/applications/records';
 import { formatDate, formatMoney } from '#shared/kernel/format';
 import { acceptAcres, enterOverrides, overridable } from '#shared/programs/cfap/amendments';
 import { cfapFile } from '#shared/programs/cfap/printouts';
@@ -37,46 +37,6 @@ export function CfapActions({ application: { id } }: { application: Application 
     });
   return (
     <>
-      <Group gap="xs" mr="auto">
-        Status
-        <Tag tone={TONES[standing.status]}>{standing.status}</Tag>
-      </Group>
-      {state !== 'canceled' && (
-        <CommandAction
-          command={cancellationForm.command}
-          obstacle={
-            elsewhere ||
-            (details.origin === 'online' && 'An online application is withdrawn by disapproving it.')
-          }
-          onClick={() => openForm(cancellationForm, `Cancel the application: ${reference}`, seen([standing]))}
-        >
-          Cancel the application
-        </CommandAction>
-      )}
-      {reported && (
-        <CommandAction
-          command={acceptAcres}
-          onClick={() =>
-            perform(acceptAcres, { id, seen: reported.seen }, 'The acres are in the application.')
-          }
-        >
-          {details.crops ? 'Refresh acres' : 'Accept acres'}
-        </CommandAction>
-      )}
-      {state !== 'canceled' && state !== 'disapproved' && overridable(details).length > 0 && (
-        <CommandAction command={enterOverrides} obstacle={elsewhere} onClick={() => startOverrides(standing)}>
-          Committee figures
-        </CommandAction>
-      )}
-      {isDecided && (
-        <CommandAction
-          command={removalForm.command}
-          obstacle={elsewhere}
-          onClick={() => openForm(removalForm, `Remove the determination: ${reference}`, seen([standing]))}
-        >
-          Remove the determination
-        </CommandAction>
-      )}
       {state === 'draft' && (
         <CommandAction command={signatureForm.command} variant="filled" onClick={sign}>
           Record the signature
@@ -92,6 +52,42 @@ export function CfapActions({ application: { id } }: { application: Application 
           }
         >
           {isDecided ? 'Change' : 'Record'} the determination
+        </CommandAction>
+      )}
+      {reported && (
+        <CommandAction
+          command={acceptAcres}
+          onClick={() =>
+            perform(acceptAcres, { id, seen: reported.seen }, 'The acres are in the application.')
+          }
+        >
+          {details.crops ? 'Refresh acres' : 'Accept acres'}
+        </CommandAction>
+      )}
+      {!hasEnded({ state }) && overridable(details).length > 0 && (
+        <CommandAction command={enterOverrides} obstacle={elsewhere} onClick={() => startOverrides(standing)}>
+          Record the committee's figures
+        </CommandAction>
+      )}
+      {isDecided && (
+        <CommandAction
+          command={removalForm.command}
+          obstacle={elsewhere}
+          onClick={() => openForm(removalForm, `Remove the determination: ${reference}`, seen([standing]))}
+        >
+          Remove the determination
+        </CommandAction>
+      )}
+      {state !== 'canceled' && (
+        <CommandAction
+          command={cancellationForm.command}
+          obstacle={
+            elsewhere ||
+            (details.origin === 'online' && 'An online application is withdrawn by disapproving it.')
+          }
+          onClick={() => openForm(cancellationForm, `Cancel the application: ${reference}`, seen([standing]))}
+        >
+          Cancel the application
         </CommandAction>
       )}
     </>

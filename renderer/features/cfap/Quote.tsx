@@ -9,6 +9,7 @@ import { Hint } from '../../ui/layout.tsx';
 import { RefusalNotice } from '../../ui/marks.tsx';
 import { SmallGrid } from '../../ui/Sections.tsx';
 import { type Answer, useQuery } from '../../workstation/use-query.ts';
+import { EDIT } from '../applications/forms.ts';
 
 type Earning = Answer<typeof quote>['earnings'][number];
 
@@ -19,7 +20,7 @@ const COLUMNS = [
 
 /** Beside the form: the producer's existing application if they have one, and otherwise what this one would earn. */
 export function Quote({ input }: { input: unknown }): ReactElement {
-  const edit = valueAt(input, ['applications', 0]);
+  const edit = valueAt(input, EDIT);
   const details = valueAt(edit, ['after']);
   const existing = useQuery(applicationOf, { producerId: String(valueAt(details, ['producerId']) ?? '') });
   const quoted = useQuery(quote, { details }, { keep: true });

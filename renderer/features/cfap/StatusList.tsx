@@ -3,10 +3,11 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { countOf } from '#shared/kernel/format';
 import { determinationColumn, fundIn, GROSS, IDENTITY } from '#shared/programs/cfap/columns';
 import { decideCfap } from '#shared/programs/cfap/decide';
+import { cfap } from '#shared/programs/cfap/program';
 import type { OUTCOMES } from '#shared/programs/cfap/records';
 import { saveCfap } from '#shared/programs/cfap/save';
 import { type Obligation, type Standing, type Status, statusList } from '#shared/programs/cfap/standing';
-import { FUNDS, PROGRAM_ID } from '#shared/programs/cfap/terms';
+import { FUNDS, PROGRAM_ID, YEAR } from '#shared/programs/cfap/terms';
 import { CommandAction } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
 import type { Tone } from '../../ui/marks.tsx';
@@ -15,7 +16,8 @@ import { DataTable } from '../../ui/table/DataTable.tsx';
 import type { Selection } from '../../ui/table/use-selection.tsx';
 import { useQuery } from '../../workstation/use-query.ts';
 import { ProgramPage } from '../applications/ApplicationLists.tsx';
-import { startCfap, startDetermination } from './forms.ts';
+import { startApplication } from '../applications/forms.ts';
+import { applicationForm, startDetermination } from './forms.ts';
 
 export const TONES: Readonly<Record<Status | Obligation['status'], Tone>> = {
   Initiated: 'warn',
@@ -99,7 +101,11 @@ export function StatusList({ link }: ScreenProps): ReactElement {
   const all = useQuery(statusList, null);
   const rows = useMemo(() => all?.filter((row) => FILTERS[shown]?.(row) ?? true), [all, shown]);
   const action = (
-    <CommandAction command={saveCfap} variant="filled" onClick={startCfap}>
+    <CommandAction
+      command={saveCfap}
+      variant="filled"
+      onClick={() => startApplication({ program: cfap, form: applicationForm }, {}, YEAR)}
+    >
       New application
     </CommandAction>
   );

@@ -1,6 +1,9 @@
 import { cfap } from '#shared/programs/cfap/program';
+import { YEAR } from '#shared/programs/cfap/terms';
 import { countyYields, insuranceYields } from '#shared/programs/cfap/yield-tables';
-import type { Feature } from '../../ui/feature.ts';
+import type { Feature, ProgramScreens } from '../../ui/feature.ts';
+import { startAction } from '../applications/forms.ts';
+import { tableScreen } from '../applications/table-screen.tsx';
 import { CfapActions, CfapDetails } from './CfapApplication.tsx';
 import {
   applicationForm,
@@ -9,27 +12,28 @@ import {
   overrideForm,
   removalForm,
   signatureForm,
-  startCfap,
 } from './forms.ts';
 import { StatusList } from './StatusList.tsx';
-import { Yields } from './Yields.tsx';
+
+const screens: ProgramScreens = {
+  program: cfap,
+  form: applicationForm,
+  Details: CfapDetails,
+  Actions: CfapActions,
+  replaces: ['sign', 'approve', 'disapprove', 'cancel', 'reinstate'],
+  tabs: {
+    Determinations: { to: 'cfap-status' },
+    'Insurance yields': { to: 'cfap-yields', id: insuranceYields.id },
+    'County yields': { to: 'cfap-yields', id: countyYields.id },
+  },
+};
 
 export const cfapFeature: Feature = {
-  screens: { 'cfap-status': StatusList, 'cfap-yields': Yields },
+  screens: {
+    'cfap-status': StatusList,
+    'cfap-yields': tableScreen(cfap.id, [insuranceYields, countyYields]),
+  },
   forms: [applicationForm, signatureForm, determinationForm, removalForm, cancellationForm, overrideForm],
-  programs: [
-    {
-      program: cfap,
-      form: applicationForm,
-      Details: CfapDetails,
-      Actions: CfapActions,
-      replaces: ['sign', 'approve', 'cancel', 'reinstate'],
-      tabs: {
-        Determinations: { to: 'cfap-status' },
-        'Insurance yields': { to: 'cfap-yields', id: insuranceYields.id },
-        'County yields': { to: 'cfap-yields', id: countyYields.id },
-      },
-    },
-  ],
-  actions: [{ label: 'Start a CFAP 2 application', command: applicationForm.command, start: startCfap }],
+  programs: [screens],
+  actions: [startAction(screens, YEAR)],
 };

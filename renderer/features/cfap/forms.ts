@@ -8,7 +8,7 @@ import { cfap } from '#shared/programs/cfap/program';
 import { OUTCOMES, SIGNATURE_TYPES } from '#shared/programs/cfap/records';
 import { saveCfap } from '#shared/programs/cfap/save';
 import type { Standing } from '#shared/programs/cfap/standing';
-import { FUNDS, YEAR } from '#shared/programs/cfap/terms';
+import { FUNDS } from '#shared/programs/cfap/terms';
 import { REASON } from '../../ui/form/builders.ts';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { today } from '../../workstation/desk.ts';
@@ -16,12 +16,6 @@ import { applicationFormOf, itemsOf } from '../applications/forms.ts';
 import { Quote } from './Quote.tsx';
 
 export const applicationForm: FormSpec = applicationFormOf(cfap, saveCfap, { Aside: Quote });
-
-export function startCfap(): void {
-  openForm(applicationForm, `New CFAP 2 application (${cfap.formNumber})`, {
-    applications: [{ year: YEAR, after: {} }],
-  });
-}
 
 export function seen(standings: readonly Standing[]): ReturnType<typeof itemsOf> {
   return itemsOf(standings.map(({ application, version }) => ({ id: application.id, version })));

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { PRICE_TABLE_ID } from '#shared/programs/dairy/margin';
 import { MONTH_COLUMNS, monthRows } from '#shared/programs/dairy/margin-table';
 import { CONTRACT_ID } from '#shared/programs/dairy/terms';
 import { Loading, Panel } from '../../ui/layout.tsx';
@@ -7,7 +6,6 @@ import { DataTable } from '../../ui/table/DataTable.tsx';
 import { useYear } from '../../workstation/session.ts';
 import { useQuery } from '../../workstation/use-query.ts';
 import { ProgramPage } from '../applications/ApplicationLists.tsx';
-import { ReferenceTable } from '../tables/ReferenceTable.tsx';
 import { MarginChart } from './MarginChart.tsx';
 
 export function Margins(): ReactElement {
@@ -30,18 +28,6 @@ export function Margins(): ReactElement {
           empty={`Neither dairy program ran in ${year}.`}
         />
       </Panel>
-    </ProgramPage>
-  );
-}
-
-export function Prices(): ReactElement {
-  return (
-    <ProgramPage
-      programId={CONTRACT_ID}
-      title={`Dairy prices, ${useYear()}`}
-      subtitle="For every county. A month pays once it is final or its margin is announced."
-    >
-      <ReferenceTable id={PRICE_TABLE_ID} />
     </ProgramPage>
   );
 }

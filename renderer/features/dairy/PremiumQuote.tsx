@@ -1,6 +1,6 @@
-import { Group, Text, Title } from '@mantine/core';
+import { Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatFigure, type Step } from '#shared/kernel/explanation';
+import type { Step } from '#shared/kernel/explanation';
 import { valueAt } from '#shared/kernel/field-values';
 import { formatDate } from '#shared/kernel/format';
 import { refusalText } from '#shared/kernel/refusal';
@@ -8,22 +8,17 @@ import { quote } from '#shared/programs/dairy/queries';
 import { Hint } from '../../ui/layout.tsx';
 import { StatusMark } from '../../ui/marks.tsx';
 import { useQuery } from '../../workstation/use-query.ts';
+import { Figures } from '../applications/Figures.tsx';
+import { EDIT } from '../applications/forms.ts';
 
-function Figure({ step, isTotal }: { step: Step; isTotal: boolean }): ReactElement {
-  return (
-    <Group justify="space-between" align="flex-start" wrap="nowrap" gap="xs" fw={isTotal ? 700 : undefined}>
-      <Text size="sm" fw="inherit" component="div">
-        {step.label.replace(/^Dairy (\w)/, (_, first: string) => first.toUpperCase())}{' '}
-        <StatusMark {...step} />
-      </Text>
-      <span className="money">{formatFigure(step)}</span>
-    </Group>
-  );
+/** The form's heading already says that it is dairy's. */
+function shortened(step: Step): Step {
+  return { ...step, label: step.label.replace(/^Dairy (\w)/, (_, first: string) => first.toUpperCase()) };
 }
 
 /** What the election would cost, as it is typed. */
 export function PremiumQuote({ input }: { input: unknown }): ReactElement {
-  const edit = valueAt(input, ['applications', 0]);
+  const edit = valueAt(input, EDIT);
   const quoted = useQuery(
     quote,
     { year: Number(valueAt(edit, ['year'])), details: valueAt(edit, ['after']) },
@@ -42,9 +37,7 @@ export function PremiumQuote({ input }: { input: unknown }): ReactElement {
   return (
     <>
       <Title order={3}>{quoted.name}</Title>
-      {figures.map((step) => (
-        <Figure key={step.label} step={step} isTotal={step === figures.at(-1)} />
-      ))}
+      <Figures steps={figures.map(shortened)} ends />
       <Hint>
         It is billed at approval, and due {formatDate(dueOn)}.{' '}
         <StatusMark status={quoted.charges.dueStatus} />

@@ -1,6 +1,5 @@
 import { valueAt, withValueAt } from '#shared/kernel/field-values';
 import { choicesOf, type Field, within } from '#shared/kernel/fields';
-import type { FieldPath } from '#shared/kernel/refusal';
 import { waivePremium } from '#shared/programs/dairy/commands';
 import { WAIVER_REASONS } from '#shared/programs/dairy/contract';
 import { AFTER_DELETING, deleteAmount, keyAmounts } from '#shared/programs/dairy/key-amounts';
@@ -22,24 +21,17 @@ import { startingDetails } from '#shared/programs/dairy/queries';
 import { FIRST_DMC_YEAR } from '#shared/programs/dairy/terms';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { type Answer, ask } from '../../workstation/use-query.ts';
-import { applicationFormOf } from '../applications/forms.ts';
+import { applicationFormOf, fillFrom, startApplication } from '../applications/forms.ts';
 import { PremiumQuote } from './PremiumQuote.tsx';
 
 type Kind = keyof Answer<typeof startingDetails>;
 
-const EDIT = ['applications', 0];
-
 /** Typing a registered tract's number fills in what is known of its dairy. */
 function fillFromOperation(kind: Kind): FormSpec['complete'] {
-  return async (input: unknown, changed: FieldPath) => {
-    if (changed.at(-1) !== 'tractNumber') return undefined;
-    const year = Number(valueAt(input, [...EDIT, 'year']));
-    const known = await ask(startingDetails, { year, tractNumber: String(valueAt(input, changed)) });
-    const path = changed.slice(0, -1);
-    return known
-      ? withValueAt(input, path, { ...(valueAt(input, path) as object), ...known[kind] })
-      : undefined;
-  };
+  return fillFrom(
+    'tractNumber',
+    async (tractNumber, year) => (await ask(startingDetails, { year, tractNumber }))?.[kind],
+  );
 }
 
 export const APPLICATIONS = {
@@ -69,11 +61,9 @@ export const APPLICATIONS = {
 } as const;
 
 export async function startFor(kind: Kind, tractNumber: string, chosenYear: number): Promise<void> {
-  const { program, form } = APPLICATIONS[kind];
   const year = kind === 'repayment' ? FIRST_DMC_YEAR : chosenYear;
   const after = (await ask(startingDetails, { year, tractNumber }))?.[kind] ?? { tractNumber };
-  const title = `New ${year} ${program.name} ${program.noun}${program.formNumber && ` (${program.formNumber})`}`;
-  openForm(form, title, { applications: [{ year, after }] });
+  startApplication(APPLICATIONS[kind], after, year);
 }
 
 export const operationForm: FormSpec = {

@@ -3,9 +3,9 @@ import { priceTable, rateTable, stateYieldTable } from '#shared/programs/dcp/tab
 import { FIRST_YEAR } from '#shared/programs/dcp/terms';
 import type { Feature, ProgramScreens } from '../../ui/feature.ts';
 import { startApplication } from '../applications/forms.ts';
-import { ContractActions, ContractDetails } from './Contract.tsx';
+import { tableScreen } from '../applications/table-screen.tsx';
+import { ContractActions, ContractDetails } from './DcpApplication.tsx';
 import { contractForm, detailsFor, findingsForm, plantingsForm, transitionForm } from './forms.ts';
-import { Rates } from './Rates.tsx';
 import { Transition } from './Transition.tsx';
 
 const screens: ProgramScreens = {
@@ -23,7 +23,10 @@ const screens: ProgramScreens = {
 };
 
 export const dcpFeature: Feature = {
-  screens: { 'dcp-rates': Rates, 'pfc-transition': Transition },
+  screens: {
+    'dcp-rates': tableScreen(dcp.id, [rateTable, priceTable, stateYieldTable]),
+    'pfc-transition': Transition,
+  },
   forms: [contractForm, plantingsForm, findingsForm, transitionForm],
   programs: [screens],
   actions: [

@@ -1,8 +1,6 @@
-import { farmFile } from '#shared/farms/queries';
 import type { Farm } from '#shared/farms/records';
-import { valueAt, withValueAt } from '#shared/kernel/field-values';
+import { valueAt } from '#shared/kernel/field-values';
 import { type Field, within } from '#shared/kernel/fields';
-import type { FieldPath } from '#shared/kernel/refusal';
 import { recordFindings, recordPlantings } from '#shared/programs/dcp/amendments';
 import { ASSESSMENTS, PLANTINGS_FIELD, STANDINGS } from '#shared/programs/dcp/contract';
 import { CROP_NAMES, measureOf } from '#shared/programs/dcp/crops';
@@ -10,8 +8,7 @@ import { dcp, saveDcpContracts } from '#shared/programs/dcp/program';
 import { CROP_FIELD } from '#shared/programs/dcp/tables';
 import { saveTransitionFarm } from '#shared/programs/dcp/transition/commands';
 import { choice, field, formFor } from '../../ui/form/builders.ts';
-import { ask } from '../../workstation/use-query.ts';
-import { applicationFormOf } from '../applications/forms.ts';
+import { applicationFormOf, fillFromFarm } from '../applications/forms.ts';
 
 /** The farm's base acres, all to its operator. A farm keeps its yields in DCP's measure only for the grains. */
 export function detailsFor({ number, bases, operatorId }: Farm): object {
@@ -30,16 +27,10 @@ export function detailsFor({ number, bases, operatorId }: Farm): object {
   return { farmNumber: number, crops };
 }
 
-async function fillFromFarm(input: unknown, changed: FieldPath): Promise<unknown> {
-  if (changed.at(-1) !== 'farmNumber') return undefined;
-  const [path, year] = [changed.slice(0, -1), Number(valueAt(input, ['applications', 0, 'year']))];
-  const farm = await ask(farmFile, { year, number: String(valueAt(input, changed)) });
-  return farm
-    ? withValueAt(input, path, { ...(valueAt(input, path) as object), ...detailsFor(farm) })
-    : undefined;
-}
-
-export const contractForm = applicationFormOf(dcp, saveDcpContracts, { complete: fillFromFarm, width: 820 });
+export const contractForm = applicationFormOf(dcp, saveDcpContracts, {
+  complete: fillFromFarm(detailsFor),
+  width: 820,
+});
 
 export const plantingsForm = formFor(recordPlantings, () => within('after', [PLANTINGS_FIELD]), {
   width: 820,

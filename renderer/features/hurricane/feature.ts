@@ -1,11 +1,15 @@
 import { hurricaneDates } from '#shared/applications/hurricanes/dates';
-import { hurricaneCounties } from '#shared/applications/hurricanes/declarations';
+import { HURRICANE_YEAR, hurricaneCounties } from '#shared/applications/hurricanes/declarations';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { hip } from '#shared/programs/hurricane/hip/program';
 import { insuredLosses, napLosses } from '#shared/programs/hurricane/hip/sources';
 import { delegations } from '#shared/programs/hurricane/tip/commands';
 import { tip } from '#shared/programs/hurricane/tip/program';
 import type { Feature, ProgramScreens } from '../../ui/feature.ts';
+import { startAction } from '../applications/forms.ts';
+import { tableScreen } from '../applications/table-screen.tsx';
+import { clearFarmsForm } from './ClearFarms.tsx';
+import { Discrepancies } from './Discrepancies.tsx';
 import {
   answerForm,
   countersignForm,
@@ -17,9 +21,8 @@ import {
   updateForm,
   withdrawalForm,
 } from './forms.tsx';
-import { Discrepancies, HipActions, HipDetails, HipTable } from './HipScreens.tsx';
-import { clearFarmsForm } from './kit.tsx';
-import { TipActions, TipDetails, TipTable } from './TipScreens.tsx';
+import { HipActions, HipDetails } from './HipApplication.tsx';
+import { TipActions, TipDetails } from './TipApplication.tsx';
 
 function sharedTabs(to: string): Record<string, RecordLink> {
   return { 'Eligible counties': { to, id: hurricaneCounties.id }, Dates: { to, id: hurricaneDates.id } };
@@ -51,8 +54,12 @@ const tipScreens: ProgramScreens = {
 export const hurricaneFeature: Feature = {
   screens: {
     'hip-discrepancies': Discrepancies,
-    'hip-table': HipTable,
-    'tip-table': TipTable,
+    'hip-table': tableScreen(
+      hip.id,
+      [insuredLosses, napLosses, hurricaneCounties, hurricaneDates],
+      HURRICANE_YEAR,
+    ),
+    'tip-table': tableScreen(tip.id, [delegations, hurricaneCounties, hurricaneDates], HURRICANE_YEAR),
   },
   forms: [
     clearFarmsForm,
@@ -67,4 +74,5 @@ export const hurricaneFeature: Feature = {
     withdrawalForm,
   ],
   programs: [hipScreens, tipScreens],
+  actions: [startAction(hipScreens, HURRICANE_YEAR), startAction(tipScreens, HURRICANE_YEAR)],
 };

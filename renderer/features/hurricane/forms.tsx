@@ -1,9 +1,8 @@
 import { Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { valueAt, withValueAt } from '#shared/kernel/field-values';
+import { valueAt } from '#shared/kernel/field-values';
 import { within } from '#shared/kernel/fields';
 import { totalOf } from '#shared/kernel/money';
-import type { FieldPath } from '#shared/kernel/refusal';
 import { hipFields } from '#shared/programs/hurricane/hip/application';
 import {
   countersign,
@@ -23,27 +22,19 @@ import { Hint } from '../../ui/layout.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { today } from '../../workstation/desk.ts';
 import { ask, useQuery } from '../../workstation/use-query.ts';
-import { applicationFormOf } from '../applications/forms.ts';
-import { AmountLine, datedForm } from './kit.tsx';
-
-const AFTER = ['applications', 0, 'after'];
+import { AmountLine } from '../applications/Figures.tsx';
+import { applicationFormOf, datedForm, EDIT, fillFrom } from '../applications/forms.ts';
 
 function typedIn(input: unknown, name: string): unknown {
-  return valueAt(input, [...AFTER, name]);
+  return valueAt(input, [...EDIT, 'after', name]);
 }
 
 /** Choosing the producer fills in who signs for a joint operation and, for HIP, the losses on file. */
-function fillFromProducer(withLosses: boolean): NonNullable<FormSpec['complete']> {
-  return async (input: unknown, changed: FieldPath) => {
-    if (changed.at(-1) !== 'producerId') return undefined;
-    const producerId = String(typedIn(input, 'producerId'));
-    const losses = withLosses && { losses: (await ask(lossesOnOffer, { producerId })).losses };
-    return withValueAt(input, AFTER, {
-      ...Object(valueAt(input, AFTER)),
-      ...(await ask(signersFor, { producerId })),
-      ...losses,
-    });
-  };
+function fillFromProducer(withLosses: boolean): FormSpec['complete'] {
+  return fillFrom('producerId', async (producerId) => ({
+    ...(await ask(signersFor, { producerId })),
+    ...(withLosses && { losses: (await ask(lossesOnOffer, { producerId })).losses }),
+  }));
 }
 
 function LossesPreview({ input }: { input: unknown }): ReactElement {

@@ -53,13 +53,13 @@ function Actions({ file: { coverage, version, name, fee, due, premium } }: { fil
         }))}
       />
       {isLive(coverage) && (
-        <FormAction form={cancelCoverageForm} input={{ id }} subject={name} label="Cancel it" />
+        <FormAction form={cancelCoverageForm} input={{ id }} subject={name} label="Cancel the coverage" />
       )}
       {state === 'filed' && <FormAction form={transferForm} input={{ id }} subject={name} label="Transfer" />}
       <FormAction
         form={coverageForm}
         input={{ year, producerId, before, after: before }}
-        label={isLive(coverage) ? 'Change' : 'Reopen'}
+        label={isLive(coverage) ? 'Change the coverage' : 'Reopen the coverage'}
       />
       {(state === 'draft' || isFeeStale) && (
         <FormAction

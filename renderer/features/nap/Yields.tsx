@@ -74,7 +74,7 @@ function actionsOn(row: Row): ReactElement {
       <FormAction {...shared} form={historyForm} input={{ ...named, before, after: before }} label="Change" />
       <FormAction {...shared} form={adjustmentForm} input={{ ...named, ...row.adjustment }} label="Adjust" />
       <PrintoutAction printout={() => ask(yieldForm, pick(row, ['year', 'id']))} size="compact-xs">
-        CCC-452
+        Print
       </PrintoutAction>
     </>
   );

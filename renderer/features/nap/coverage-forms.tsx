@@ -15,8 +15,8 @@ import { Hint } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/marks.tsx';
 import { today } from '../../workstation/desk.ts';
 import { useQuery } from '../../workstation/use-query.ts';
+import { Figures } from '../applications/Figures.tsx';
 import { offering, textAt, useNapChoices } from './choices.ts';
-import { Figures } from './Figures.tsx';
 
 function ChargeFigures({ charge }: { charge: { result: Charge } | { refusal: Refusal } }): ReactElement {
   if ('refusal' in charge) return <Hint>The premium cannot be figured yet. {charge.refusal.message}</Hint>;

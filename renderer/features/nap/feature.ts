@@ -1,3 +1,4 @@
+import { cropTable } from '#shared/programs/nap/crop-table';
 import { napLoss } from '#shared/programs/nap/loss/program';
 import { nap20 } from '#shared/programs/nap/nap20/program';
 import { PROGRAM_ID } from '#shared/programs/nap/refresh';
@@ -5,6 +6,7 @@ import type { Feature, ProgramScreens, QuickAction } from '../../ui/feature.ts';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { currentSeat } from '../../workstation/session.ts';
 import { startApplication } from '../applications/forms.ts';
+import { tableScreen } from '../applications/table-screen.tsx';
 import { CoveragePage } from './CoveragePage.tsx';
 import { Coverages } from './Coverages.tsx';
 import {
@@ -14,10 +16,9 @@ import {
   premiumForm,
   transferForm,
 } from './coverage-forms.tsx';
-import { LossDetails } from './LossDetails.tsx';
 import { lossForm, worksheetForm } from './loss-form.tsx';
-import { keyedOverpaymentForm, Nap20Actions } from './Nap20Actions.tsx';
-import { CropTable } from './NapPage.tsx';
+import { keyedOverpaymentForm, Nap20Actions } from './Nap20Application.tsx';
+import { LossDetails } from './NapApplication.tsx';
 import { decisionForm, lossNoticeForm, Notices } from './Notices.tsx';
 import { Units, unitForm } from './Units.tsx';
 import { adjustmentForm, historyForm, Yields } from './Yields.tsx';
@@ -47,19 +48,22 @@ export const napFeature: Feature = {
     'nap-units': Units,
     'nap-yields': Yields,
     'nap-notices': Notices,
-    'nap-crops': CropTable,
+    'nap-crops': tableScreen(PROGRAM_ID, [cropTable]),
   },
   forms: [
-    ...[lossForm, worksheetForm, keyedOverpaymentForm, unitForm, historyForm, adjustmentForm],
-    ...[
-      lossNoticeForm,
-      decisionForm,
-      coverageForm,
-      filingForm,
-      premiumForm,
-      cancelCoverageForm,
-      transferForm,
-    ],
+    unitForm,
+    historyForm,
+    adjustmentForm,
+    coverageForm,
+    filingForm,
+    premiumForm,
+    cancelCoverageForm,
+    transferForm,
+    lossNoticeForm,
+    decisionForm,
+    lossForm,
+    worksheetForm,
+    keyedOverpaymentForm,
   ],
   programs: [screens, { program: nap20, form: worksheetForm, Actions: Nap20Actions }],
   actions: [

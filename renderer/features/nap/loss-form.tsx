@@ -12,11 +12,10 @@ import type { FormSpec } from '../../ui/form/open-form.ts';
 import { Hint } from '../../ui/layout.tsx';
 import { Notice, Tag } from '../../ui/marks.tsx';
 import { ask, useQuery } from '../../workstation/use-query.ts';
-import { applicationFormOf } from '../applications/forms.ts';
+import { Figures } from '../applications/Figures.tsx';
+import { applicationFormOf, EDIT } from '../applications/forms.ts';
 import { type NapChoices, offering, textAt, useNapChoices } from './choices.ts';
-import { Figures } from './Figures.tsx';
 
-const EDIT = ['applications', 0];
 const WIDTH = 860;
 
 function detailOf(input: unknown, name: string): string {

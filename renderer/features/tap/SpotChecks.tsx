@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { HURRICANE_YEAR } from '#shared/applications/hurricanes/declarations';
+import { unique } from '#shared/kernel/collections';
 import { formatDate } from '#shared/kernel/format';
 import { drawForDirector, drawForState } from '#shared/programs/tap/spot-checks/draw';
 import { GROUNDS, LEVELS } from '#shared/programs/tap/spot-checks/records';
@@ -32,12 +33,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
     (row) => ({ to: 'application', id: row.applicationId, year: HURRICANE_YEAR }),
     1.8,
   ),
-  column(
-    'Selected',
-    'text',
-    ({ ground, draw }) => GROUNDS[ground] + (ground === 'insider' ? '' : `, seed ${draw.seed}`),
-    { weight: 2.2 },
-  ),
+  column('Selected', 'text', ({ ground }) => GROUNDS[ground], { weight: 2.2 }),
   tagColumn('Finding', findingOf, ({ result }) => (result ? (result.concurs ? 'good' : 'bad') : 'warn'), 1.2),
   column(
     'Signed',
@@ -61,7 +57,16 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
   ),
 ];
 
+/** Printed under the list, for an auditor who would repeat a draw. */
+function describeSeeds(rows: readonly Row[]): string {
+  const seeds = rows.map(
+    ({ draw }) => `FY ${draw.fiscalYear} Q${draw.quarter}, ${LEVELS[draw.level]}: seed ${draw.seed}.`,
+  );
+  return unique(seeds).join(' ');
+}
+
 export function SpotChecks(): ReactElement {
+  const rows = useQuery(spotCheckList, null);
   const actions = (
     <>
       <Action onClick={() => goTo({ to: 'report', id: spotCheckReport.summary.id })}>Annual count</Action>
@@ -89,7 +94,8 @@ export function SpotChecks(): ReactElement {
     >
       <DataTable
         title="TAP spot checks"
-        items={useQuery(spotCheckList, null)}
+        items={rows}
+        note={describeSeeds(rows ?? [])}
         columns={COLUMNS}
         empty="No sample has been drawn. The director draws one each quarter, once a Part D is filed."
       />

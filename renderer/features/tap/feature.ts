@@ -1,8 +1,10 @@
 import { hurricaneDates } from '#shared/applications/hurricanes/dates';
-import { hurricaneCounties } from '#shared/applications/hurricanes/declarations';
+import { HURRICANE_YEAR, hurricaneCounties } from '#shared/applications/hurricanes/declarations';
 import { tap } from '#shared/programs/tap/program';
 import { mortalityRates, practiceRates } from '#shared/programs/tap/tables';
 import type { Feature, ProgramScreens } from '../../ui/feature.ts';
+import { startAction } from '../applications/forms.ts';
+import { tableScreen } from '../applications/table-screen.tsx';
 import {
   checklistForm,
   completionApprovalForm,
@@ -17,8 +19,7 @@ import {
 import { OtherCounties } from './OtherCounties.tsx';
 import { Progress } from './Progress.tsx';
 import { SpotChecks } from './SpotChecks.tsx';
-import { TapActions, TapDetails } from './TapDetails.tsx';
-import { TapTable } from './TapTable.tsx';
+import { TapActions, TapDetails } from './TapApplication.tsx';
 
 const screens: ProgramScreens = {
   program: tap,
@@ -41,7 +42,11 @@ export const tapFeature: Feature = {
     'tap-progress': Progress,
     'tap-other-counties': OtherCounties,
     'tap-spot-checks': SpotChecks,
-    'tap-table': TapTable,
+    'tap-table': tableScreen(
+      tap.id,
+      [practiceRates, mortalityRates, hurricaneCounties, hurricaneDates],
+      HURRICANE_YEAR,
+    ),
   },
   forms: [
     requestForm,
@@ -55,4 +60,5 @@ export const tapFeature: Feature = {
     spotCheckForm,
   ],
   programs: [screens],
+  actions: [startAction(screens, HURRICANE_YEAR)],
 };

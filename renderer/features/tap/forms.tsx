@@ -17,8 +17,8 @@ import type { FormSpec } from '../../ui/form/open-form.ts';
 import { Hint } from '../../ui/layout.tsx';
 import { StatusMark, Tag } from '../../ui/marks.tsx';
 import { useQuery } from '../../workstation/use-query.ts';
-import { applicationFormOf } from '../applications/forms.ts';
-import { AmountLine, datedForm } from '../hurricane/kit.tsx';
+import { AmountLine } from '../applications/Figures.tsx';
+import { applicationFormOf, datedForm, EDIT } from '../applications/forms.ts';
 
 function StandsPreview({ stands, county }: { stands: unknown; county?: string }): ReactElement {
   const rows = useQuery(tapPreview, { stands, county }, { keep: true }) ?? [];
@@ -49,7 +49,7 @@ function StandsPreview({ stands, county }: { stands: unknown; county?: string })
 
 export const requestForm: FormSpec = applicationFormOf(tap, saveTapApplications, {
   width: 840,
-  Aside: ({ input }) => <StandsPreview stands={valueAt(input, ['applications', 0, 'after', 'stands'])} />,
+  Aside: ({ input }) => <StandsPreview stands={valueAt(input, [...EDIT, 'after', 'stands'])} />,
 });
 
 export const findingsForm: FormSpec = {

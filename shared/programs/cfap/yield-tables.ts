@@ -14,6 +14,8 @@ const CROP_FIELD: Field = {
   span: 6,
 };
 
+const TAKEN_UP = 'An application takes them up when its acres are accepted or refreshed.';
+
 /** Each county keeps the yields of its own farms, and they travel with the acres. */
 const KEPT_BY_COUNTY = { group: 'CFAP 2', reach: 'county', yearless: true, roles: ['clerk'] } as const;
 
@@ -21,7 +23,7 @@ export const insuranceYields = defineReferenceTable({
   ...KEPT_BY_COUNTY,
   id: 'cfap-insurance-yields',
   title: 'CFAP 2 crop insurance yields',
-  description: "Each insured producer's 2020 approved yield, by farm and crop.",
+  description: `Each insured producer's 2020 approved yield, by farm and crop. ${TAKEN_UP}`,
   key: ['producerId', 'farmNumber', 'crop'],
   row: z.object({
     producerId: recordId,
@@ -48,7 +50,7 @@ export const countyYields = defineReferenceTable({
   ...KEPT_BY_COUNTY,
   id: 'cfap-county-yields',
   title: 'CFAP 2 county yields',
-  description: "The 2019 ARC-CO benchmark yields of the counties where this office's farms lie.",
+  description: `The 2019 ARC-CO benchmark yields of the counties where this office's farms lie. ${TAKEN_UP}`,
   key: ['physicalCounty', 'crop'],
   row: z.object({ physicalCounty: countyCode, crop: oneOf(CROPS), benchmarkYield: quantity(2) }),
   fields: [

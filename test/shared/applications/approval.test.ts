@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { approveApplications, recordSignatures } from '#shared/applications/life-cycle';
 import { saveEmployee } from '#shared/office/save-employee';
-import { enterGross } from '#shared/payments/enter-gross';
+import { deleteGross, enterGross } from '#shared/payments/enter-gross';
+import { lines } from '#shared/payments/lines';
 import { ROLES } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 import { YEAR } from '../../support/storm.ts';
@@ -42,8 +43,8 @@ test.each([
 );
 
 test.each([
-  ['deleted', { gross: '0' }, ['2720.00']],
-  ['marked as separate', { isSeparate: true }, ['2720.00', '500.00']],
+  ['deleted', deleteGross, ['2720.00']],
+  ['marked as separate', enterGross, ['2720.00', '500.00']],
 ])(
   'PAY-C2 a line that comes after approval waits beside a keyed amount, until that is %s',
   async (_title, cure, payables) => {
@@ -55,7 +56,8 @@ test.each([
     await office.checklist(id);
     expect(await office.unsigned()).toEqual(['500.00']);
     expect(await office.warnings(id)).toMatch(/\$500.00 is already keyed for Trees/);
-    await office.run(enterGross, { lines: [{ ...keyed, before: '500.00', ...cure }] });
+    const lineIds = (await office.rows(lines)).filter(({ source }) => !source).map((line) => line.id);
+    await office.run(cure, { lineIds, lines: [{ ...keyed, before: '500.00', isSeparate: true }] });
     expect((await office.unsigned()).sort()).toEqual(payables);
   },
 );

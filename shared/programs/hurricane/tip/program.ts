@@ -51,6 +51,8 @@ export const tip: ApplicationProgram<TipDetails, ApplicantFacts> = {
   checkSignature,
   checkApproval: checkTipApproval,
   onStep,
+  statusOf: ({ state, details }) =>
+    state === 'signed' && !details.review ? 'Needs office review' : undefined,
   warningsOf: applicantWarnings,
   calculate: calculateTip,
 };

@@ -1,15 +1,10 @@
 import { LineChart } from '@mantine/charts';
 import { Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import type { Application } from '#shared/applications/records';
-import { formatMoney, formatPercent } from '#shared/kernel/format';
-import { producerNames } from '#shared/producers/queries';
+import { formatMoney } from '#shared/kernel/format';
 import { compareElections } from '#shared/programs/arc-plc/compare';
-import type { Contract, EnrolledCrop } from '#shared/programs/arc-plc/contract';
-import { type Column, column } from '#shared/reports/grid';
 import { Hint, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
-import { DataTable } from '../../ui/table/DataTable.tsx';
 import { useQuery } from '../../workstation/use-query.ts';
 
 const YIELD_PERCENTS = [60, 70, 80, 90, 100, 110, 120].map((percent) => ({
@@ -29,7 +24,7 @@ const wholeDollars = new Intl.NumberFormat('en-US', {
 });
 
 /** ARC-C5. */
-function Comparison({
+export function Comparison({
   applicationId,
   crops,
 }: {
@@ -98,39 +93,5 @@ function Comparison({
         </>
       )}
     </Panel>
-  );
-}
-
-export function ContractDetails({ application }: { application: Application }): ReactElement {
-  const { farmNumber, crops } = application.details as Contract;
-  const ids = crops.flatMap(({ shares }) => shares.map(({ producerId }) => producerId));
-  const names = useQuery(producerNames, { ids });
-  const nameOf = (producerId: string): string => names?.[producerId] ?? '';
-  const columns: Column<EnrolledCrop>[] = [
-    column('Crop', 'text', (crop) => crop.crop),
-    column('Election', 'text', (crop) => crop.election, { weight: 0.8 }),
-    column(
-      'Shares',
-      'text',
-      (crop) =>
-        crop.shares
-          .map(({ producerId, share }) => `${nameOf(producerId)} ${formatPercent(share)}`)
-          .join('; '),
-      { weight: 3.5 },
-    ),
-    column('Irrigated', 'percent', (crop) => crop.irrigatedShare),
-    column('PLC yield', 'number', (crop) => crop.plcYield),
-    column('Base acres', 'number', (crop) => crop.baseAcres, { total: true }),
-  ];
-  return (
-    <>
-      <Panel
-        title="Crops"
-        actions={<Link to={{ to: 'farm', id: farmNumber, year: application.year }}>The farm's record</Link>}
-      >
-        <DataTable inset title="Crops" items={crops} columns={columns} empty="" />
-      </Panel>
-      <Comparison applicationId={application.id} crops={crops.map(({ crop }) => crop)} />
-    </>
   );
 }

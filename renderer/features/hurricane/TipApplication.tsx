@@ -1,33 +1,31 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Application } from '#shared/applications/records';
+import { type Application, hasEnded } from '#shared/applications/records';
 import { signerSections } from '#shared/programs/hurricane/form';
 import { type TipDetails as Details, REVIEW_FIELDS } from '#shared/programs/hurricane/tip/application';
-import { delegations } from '#shared/programs/hurricane/tip/commands';
-import { tip } from '#shared/programs/hurricane/tip/program';
 import { tipFile } from '#shared/programs/hurricane/tip/queries';
 import { describeRecord } from '#shared/reports/describe';
-import type { ScreenProps } from '../../ui/feature.ts';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { Hint, Loading, Panel } from '../../ui/layout.tsx';
 import { Sections } from '../../ui/Sections.tsx';
 import { useDesk } from '../../workstation/desk.ts';
 import { useQuery } from '../../workstation/use-query.ts';
+import { asSeen } from '../applications/forms.ts';
+import { ClearFarmsAction } from './ClearFarms.tsx';
 import { reviewForm, routineApprovalForm, withdrawalForm } from './forms.tsx';
-import { asSeen, ClearFarmsAction, isLive, ProgramTable } from './kit.tsx';
 
 export function TipActions({ application }: { application: Application }): ReactNode {
   const { id, state } = application;
   const { review, filedOn } = application.details as Details;
   const isDirector = useDesk().actor.roles.includes('director');
   const needsCommittee = useQuery(tipFile, { id })?.needsCommittee;
-  if (!isLive(application)) return null;
+  if (hasEnded(application)) return null;
   const after = review ?? { decidedBy: needsCommittee ? 'committee' : 'director' };
   return (
     <>
       <FormAction
         form={reviewForm}
         input={{ id, before: review, after }}
-        variant={review ? 'default' : 'filled'}
+        variant={state === 'signed' && !review ? 'filled' : 'default'}
       />
       {state === 'signed' && !isDirector && !needsCommittee && (
         <FormAction form={routineApprovalForm} input={asSeen(application)} label="Approve as delegated" />
@@ -61,8 +59,4 @@ export function TipDetails({ application }: { application: Application }): React
       </Panel>
     </>
   );
-}
-
-export function TipTable({ link }: ScreenProps): ReactElement {
-  return <ProgramTable programId={tip.id} own={[delegations]} link={link} />;
 }

@@ -1,6 +1,6 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import type { Application } from '#shared/applications/records';
+import { type Application, hasEnded } from '#shared/applications/records';
 import { formatDate } from '#shared/kernel/format';
 import {
   type Completion,
@@ -10,15 +10,16 @@ import {
 } from '#shared/programs/tap/application';
 import { answersOn } from '#shared/programs/tap/checklist';
 import { tapFile } from '#shared/programs/tap/queries';
-import { awaitsApproval, STAGES, stageOf } from '#shared/programs/tap/stages';
+import { awaitsApproval, stageOf } from '#shared/programs/tap/stages';
 import { approvedIn, workOn } from '#shared/programs/tap/stand-work';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { Facts, Loading, Panel } from '../../ui/layout.tsx';
-import { StatusMark, Tag } from '../../ui/marks.tsx';
+import { StatusMark } from '../../ui/marks.tsx';
 import { Sections } from '../../ui/Sections.tsx';
 import { today } from '../../workstation/desk.ts';
 import { useQuery } from '../../workstation/use-query.ts';
-import { asSeen, ClearFarmsAction, isLive } from '../hurricane/kit.tsx';
+import { asSeen } from '../applications/forms.ts';
+import { ClearFarmsAction } from '../hurricane/ClearFarms.tsx';
 import { checklistForm, completionApprovalForm, completionForm, findingsForm } from './forms.tsx';
 
 type Tap = Application<Details>;
@@ -64,7 +65,7 @@ function completionFor(application: Tap): Completion {
 export function TapActions({ application: given }: { application: Application }): ReactNode {
   const application = given as Tap;
   const { id, details, approved } = application;
-  if (!isLive(application)) return null;
+  if (hasEnded(application)) return null;
   const stage = stageOf(application);
   const variant = (next: typeof stage): string => (stage === next ? 'filled' : 'default');
   const answers = answersOn(details.checklists?.at(-1));
@@ -89,12 +90,11 @@ export function TapActions({ application: given }: { application: Application })
       )}
       <FormAction
         form={checklistForm}
-        label="Checklist"
+        label="Fill in the checklist"
         variant={variant('checklist')}
         input={{ id, before: answers, after: answers }}
       />
       <ClearFarmsAction id={id} />
-      <Tag tone={stage === 'done' ? 'good' : 'info'}>{STAGES[stage]}</Tag>
     </>
   );
 }

@@ -1,25 +1,20 @@
 import type { ReactElement } from 'react';
-import type { Application } from '#shared/applications/records';
+import { type Application, hasEnded } from '#shared/applications/records';
 import { pick } from '#shared/kernel/collections';
-import { formatPercent } from '#shared/kernel/format';
-import { producerNames } from '#shared/producers/queries';
 import { type BaseCrop, CONTRACT_FIELDS, type Contract, type Planting } from '#shared/programs/dcp/contract';
 import { PAST_YEARS } from '#shared/programs/dcp/tables';
 import { describeRecord } from '#shared/reports/describe';
 import { type Column, column, gridOf, type Section } from '#shared/reports/grid';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { Panel } from '../../ui/layout.tsx';
-import { Link } from '../../ui/links.tsx';
 import { Sections } from '../../ui/Sections.tsx';
-import { useQuery } from '../../workstation/use-query.ts';
+import { FarmLink, sharesColumn, useProducerNames } from '../applications/farm-contracts.tsx';
 import { FINDING_FIELDS, findingsForm, plantingsForm } from './forms.ts';
 
 function sectionsOf(contract: Contract, nameOf: (id: string) => string): Section[] {
   const shared: Column<Pick<BaseCrop, 'crop' | 'shares'>>[] = [
     column('Crop', 'text', ({ crop }) => crop),
-    column('Shares', 'text', ({ shares }) =>
-      shares.map(({ producerId, share }) => `${nameOf(producerId)} ${formatPercent(share)}`).join('; '),
-    ),
+    sharesColumn(nameOf),
   ];
   const bases = [
     column<BaseCrop>('Direct yield', 'number', ({ directYield }) => directYield),
@@ -50,29 +45,19 @@ function sectionsOf(contract: Contract, nameOf: (id: string) => string): Section
   ];
 }
 
-export function ContractDetails({
-  application: { details, year },
-}: {
-  application: Application;
-}): ReactElement {
-  const contract = details as Contract;
-  const ids = contract.crops.flatMap(({ shares }) => shares.map(({ producerId }) => producerId));
-  const names = useQuery(producerNames, { ids });
-  const nameOf = (producerId: string): string => names?.[producerId] ?? '';
+export function ContractDetails({ application }: { application: Application }): ReactElement {
+  const contract = application.details as Contract;
   return (
-    <Panel
-      title="Contract"
-      actions={<Link to={{ to: 'farm', id: contract.farmNumber, year }}>The farm's record</Link>}
-    >
-      <Sections sections={sectionsOf(contract, nameOf)} />
+    <Panel title="Contract" actions={<FarmLink application={application} />}>
+      <Sections sections={sectionsOf(contract, useProducerNames(contract))} />
     </Panel>
   );
 }
 
 export function ContractActions({ application }: { application: Application }): ReactElement | null {
-  const { id, state, reference } = application;
+  const { id, reference } = application;
   const contract = application.details as Contract;
-  if (state === 'canceled' || state === 'disapproved') return null;
+  if (hasEnded(application)) return null;
   const { findings, plantings, crops } = contract;
   const blank = {
     plantedAcres: '',
