@@ -89,7 +89,7 @@ test('a new employee chooses a password offline, is locked when idle, and is loc
   await clerk.press('Add an employee');
   await clerk.type({ Name: 'Ada Testcase' });
   await clerk.choose('Roles in this county', 'Auditor');
-  await expect(page.getByRole('option')).toHaveCount(0);
+  await expect(page.getByRole('listbox')).toHaveCount(0);
   await clerk.save();
   await clerk.press('Setup code', clerk.main.getByRole('row', { name: /Ada Testcase/ }));
   await clerk.press('Make the code', clerk.dialog);
