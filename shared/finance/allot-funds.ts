@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { defineCommand, type Event, type Work } from '../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../kernel/dates.ts';
-import { formatMoney } from '../kernel/format.ts';
-import { keyOf } from '../kernel/ids.ts';
-import { type Decimal, decimal, type Money, toMoney } from '../kernel/money.ts';
+import { formatDate, formatMoney, simplify } from '../kernel/format.ts';
+import { keyOf, prefixOf } from '../kernel/ids.ts';
+import { type Decimal, decimal, type Money, toMoney, totalOf } from '../kernel/money.ts';
 import { refuse } from '../kernel/refusal.ts';
 import { countyCode, oneOf, optionalText, text, year } from '../kernel/schemas.ts';
 import { defineTable } from '../kernel/store/table.ts';
@@ -44,6 +44,10 @@ export const fundsChange = z.object({
   accountingCode: text,
   amount: positiveMoney,
   note: optionalText.default(''),
+});
+
+export const fundsNotice = fundsChange.extend({
+  direction: oneOf(['increase', 'decrease']).default('increase'),
 });
 
 export async function changeAllotment(work: Work, fund: Fund, change: Decimal, note: string): Promise<void> {
@@ -87,13 +91,37 @@ export async function recordAllotmentChange(
   work.emit(allotmentChanged, entry);
 }
 
+/** Records a notice of funds. One with a note is known by it, and is not counted twice. */
+export async function recordNotice(
+  work: Work,
+  county: string,
+  { amount, note, direction, ...program }: z.output<typeof fundsNotice>,
+): Promise<void> {
+  const change = direction === 'increase' ? decimal(amount) : decimal(amount).negated();
+  const entries = note ? await work.scan(fundsEntries, { prefix: prefixOf(county, program.fiscalYear) }) : [];
+  const alike = entries.filter(
+    (entry) => entry.accountingCode === program.accountingCode && simplify(entry.note) === simplify(note),
+  );
+  // A notice that was entered and taken back may be entered again.
+  const twin = alike.findLast((entry) => change.eq(entry.amount));
+  if (twin && !decimal(totalOf(alike)).isZero()) {
+    refuse({
+      field: ['note'],
+      message: `${twin.by} recorded this amount with this note on ${formatDate(twin.on)}.`,
+      cure: 'If this is another, give it a note of its own.',
+    });
+  }
+  await changeAllotment(work, { county, ...program }, change, note);
+}
+
 /** An office records its own notices, unless its State keeps the fund at this center and hands it down. */
 export const allotFunds = defineCommand({
   name: 'funds.allot',
   title: 'Record an allotment',
   roles: ['director', 'state'],
-  input: fundsChange.extend({ direction: oneOf(['increase', 'decrease']).default('increase') }),
-  async run(work, { fiscalYear, accountingCode, amount, note, direction }) {
+  input: fundsNotice,
+  async run(work, notice) {
+    const { fiscalYear, accountingCode } = notice;
     if (
       await work.get(allotments, fundKeyOf({ county: stateCodeOf(work.county), fiscalYear, accountingCode }))
     ) {
@@ -104,8 +132,7 @@ export const allotFunds = defineCommand({
         link: { to: 'reserves' },
       });
     }
-    const change = direction === 'increase' ? decimal(amount) : decimal(amount).negated();
-    await changeAllotment(work, { county: work.county, fiscalYear, accountingCode }, change, note);
+    await recordNotice(work, work.county, notice);
   },
 });
 

@@ -5,7 +5,7 @@ import { refuse } from '../../kernel/refusal.ts';
 import { countyCode, oneOf } from '../../kernel/schemas.ts';
 import { offices } from '../../office/offices.ts';
 import { stateCodeOf, stateOf } from '../../office/states.ts';
-import { changeAllotment, fundsChange, fundsEntries } from '../allot-funds.ts';
+import { changeAllotment, fundsChange, fundsEntries, fundsNotice, recordNotice } from '../allot-funds.ts';
 import { allotments, availableIn, NATION } from '../funds.ts';
 
 const LEVELS = ['nation', 'state', 'county'] as const;
@@ -22,14 +22,8 @@ export const appropriateFunds = defineCommand({
   title: 'Record an appropriation',
   roles: ['state'],
   centerOnly: true,
-  input: fundsChange.extend({ direction: oneOf(['increase', 'decrease']).default('increase') }),
-  run: (work, { amount, note, direction, ...fund }) =>
-    changeAllotment(
-      work,
-      { county: NATION, ...fund },
-      decimal(amount).times(direction === 'increase' ? 1 : -1),
-      note,
-    ),
+  input: fundsNotice,
+  run: (work, notice) => recordNotice(work, NATION, notice),
 });
 
 async function holderAt(work: Work, level: Level, county: string | null): Promise<string> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { keysOf } from '../../kernel/collections.ts';
 import { type Command, defineCommand, type View, type Work } from '../../kernel/commands/definitions.ts';
+import type { BusinessDate } from '../../kernel/dates.ts';
 import { formatDate, formatMoney, simplify } from '../../kernel/format.ts';
 import { deriveId } from '../../kernel/ids.ts';
 import { decimal } from '../../kernel/money.ts';
@@ -94,6 +95,17 @@ export function requireOrdinary(debt: Receivable, what: string): void {
 
 export const aboutDebt = z.object({ debtId: recordId, reason: text });
 
+/** Two people working from one paper would otherwise charge or forgive its amount twice. */
+function refuseRepeat({ history }: Receivable, entry: string, today: BusinessDate): void {
+  const twin = history.find(({ on, what }) => on === today && what === entry);
+  if (!twin) return;
+  refuse({
+    field: ['reason'],
+    message: `${twin.by} has already recorded this today.`,
+    cure: 'If this is another, give it a reason of its own.',
+  });
+}
+
 /** A command that changes one debt, and says in its history what was done and why. */
 export function debtCommand<Schema extends z.ZodType<z.output<typeof aboutDebt>>>(
   name: string,
@@ -110,7 +122,9 @@ export function debtCommand<Schema extends z.ZodType<z.output<typeof aboutDebt>>
     async run(work, given) {
       const debt = await requireDebt(work, given.debtId);
       const [change, what] = await decide(debt, given, work);
-      revise(work, debt, { ...debt, ...change }, `${what}: ${given.reason}`);
+      const entry = `${what}: ${given.reason}`;
+      refuseRepeat(debt, entry, work.today);
+      revise(work, debt, { ...debt, ...change }, entry);
     },
   });
 }

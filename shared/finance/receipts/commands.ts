@@ -17,6 +17,7 @@ import { loadSurvivors } from '../payees/survivors.ts';
 import { receivables } from '../receivables.ts';
 import { numberAtCenter } from '../serials.ts';
 import { type Applied, PURPOSES, type Receipt, receipts, TENDERS } from './records.ts';
+import { warnIfReceiptedAlready } from './twice.ts';
 
 /** Where money goes that is applied to no debt on file. */
 const CREDITS: Readonly<Record<Applied['purpose'], Account>> = {
@@ -124,7 +125,7 @@ export const recordReceipt = defineCommand({
     for (const [position, part] of given.entries()) {
       applications.push(await apply(work, remitterId, part, position, channel));
     }
-    work.insert(receipts, {
+    const receipt: Receipt = {
       id,
       county: work.county,
       number: await numberAtCenter(work, 'receipt'),
@@ -137,7 +138,9 @@ export const recordReceipt = defineCommand({
       state: 'recorded',
       depositId: null,
       reversal: null,
-    });
+    };
+    await warnIfReceiptedAlready(work, receipt);
+    work.insert(receipts, receipt);
     return { id };
   },
 });

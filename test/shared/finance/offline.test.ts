@@ -1,6 +1,8 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { catalog } from '#shared/catalog';
+import { allotFunds } from '#shared/finance/allot-funds';
 import { endDay } from '#shared/finance/closing/commands';
+import { adjustDebt } from '#shared/finance/debts/commands';
 import { debtList } from '#shared/finance/debts/queries';
 import { outgoingList, recordForgotten } from '#shared/finance/disbursement/forgotten';
 import { checkPrintout, runList } from '#shared/finance/disbursement/queries';
@@ -70,6 +72,26 @@ test('FIN-C2 FIN-C8 a debt and a one-off entered at two offline workstations are
   expect(await other.ask(debtList, {})).toMatchObject([{ payoff: { total: '800.00' } }]);
   expect(await other.payables()).toMatchObject([{ amount: '70.00' }]);
   expect(await other.exceptions()).toHaveLength(2);
+});
+
+test('FIN-C10 one check, charge or notice of funds entered at two offline workstations does not pass unseen', async () => {
+  const other = await network.join(CLAY);
+  const debtId = await booksOf(clay).debt('A', '1000');
+  await settle(clay, other);
+  const notice = { fiscalYear: 2025, accountingCode: 'OTHER', amount: '500', note: 'Notice 7' };
+  for (const desk of [clay, other]) {
+    await desk.run(adjustDebt, { debtId, type: 'charge', amount: '25', reason: 'Filing fee' });
+    await desk.run(allotFunds, notice);
+  }
+  for (const desk of [clay, other]) await booksOf(desk).receive('A', debtId, '100', 'check');
+  await settle(clay, other);
+  expect((await other.exceptions()).map(({ reason }) => reason.message).sort()).toEqual([
+    'Check 101, for $100.00, was receipted by director and again by director.',
+    'director has already recorded this today.',
+    'director recorded this amount with this note on 10/15/2024.',
+  ]);
+  await clay.run(allotFunds, { ...notice, direction: 'decrease' });
+  expect(await clay.attempt(allotFunds, notice)).toMatchObject({ status: 'applied' });
 });
 
 test('FIN-C3 two offline counties offset one debt: the second signature comes back, to be certified again', async () => {
