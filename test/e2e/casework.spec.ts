@@ -11,7 +11,7 @@ test('FIN-C17 FIN-C18 a farm is divided, and one of its parts reports its acreag
   await demo.find('Farm 111 2023');
   await demo.press('Approve');
   await demo.save('Approve');
-  await demo.follow(/^Farm 112: 160 cropland, Wheat 133.3 base/);
+  await demo.follow(/^Farm 112: 160 cropland, 133.3 Wheat base/);
   await demo.isOn('Farm 112');
   await demo.press('Add a tract');
   await demo.type({ 'Tract number': '7' });

@@ -145,10 +145,11 @@ test('SUB-C14 SUB-V18 example 26: a venture is paid by the shares of the farm, t
     ['Farm 1', 'Wheat'],
     ['Farm 1', 'Corn'],
     ['Farm 7', 'Corn'],
+    ['farm #07', 'Oats'],
   ]) {
     earned.push((await office.pay('V', 100, { reference, commodity })).earned);
   }
-  expect(earned).toEqual(['40.00', '60.00', '30.00', '70.00']);
+  expect(earned).toEqual(['40.00', '60.00', '30.00', '70.00', '70.00']);
   expect(cuts(await office.pay('A', 5))).toEqual(['A ACTIVELY_ENGAGED 5.00']);
   expect(await whyNot('V', { A: '0.5', C: '0.5' })).toContain('still has a share in a crop or farm');
   await office.members('V', { A: '0.4', B: '0.6' }, { earnsNothing: true });
