@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { describeProblem } from '#shared/import/problems';
 import { MAX_FILE_BYTES, type SourceFile, TOO_LARGE } from '#shared/import/sheets';
 import { messageOf } from '#shared/kernel/invariant';
-import { type RatePreview as Preview, previewRates } from '#shared/programs/arc-plc/preview-rates';
+import { type RatePreview as Preview, previewRates } from '#shared/programs/arc-plc/queries';
 import { YEAR_NEEDED } from '#shared/programs/arc-plc/read-rate-file';
 import { ChooseFile } from '../../ui/ChooseFile.tsx';
 import { Action } from '../../ui/commands.tsx';

@@ -1,4 +1,5 @@
-import { arcPlc, saveContracts } from '#shared/programs/arc-plc/area';
+import { saveContracts } from '#shared/programs/arc-plc/area';
+import { arcPlc } from '#shared/programs/arc-plc/program';
 import { importRates } from '#shared/programs/arc-plc/rate-tables';
 import type { Feature, ProgramScreens } from '../../ui/feature.ts';
 import { goTo } from '../../ui/links.tsx';

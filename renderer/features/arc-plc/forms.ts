@@ -1,5 +1,6 @@
 import type { Farm } from '#shared/farms/records';
-import { arcPlc, saveContracts } from '#shared/programs/arc-plc/area';
+import { saveContracts } from '#shared/programs/arc-plc/area';
+import { arcPlc } from '#shared/programs/arc-plc/program';
 import { applicationFormOf, fillFromFarm } from '../applications/forms.ts';
 
 /** The farm's base acres, all to its operator. The election is left for the producers to make. */

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { type Application, hasEnded } from '#shared/applications/records';
 import { formatDate, formatMoney } from '#shared/kernel/format';
 import { acceptAcres, enterOverrides, overridable } from '#shared/programs/cfap/amendments';
-import { cfapFile } from '#shared/programs/cfap/printouts';
+import { cfapFile } from '#shared/programs/cfap/queries';
 import { METHODS, OUTCOMES } from '#shared/programs/cfap/records';
 import type { FundStanding } from '#shared/programs/cfap/standing';
 import { CommandAction, perform } from '../../ui/commands.tsx';

@@ -1,6 +1,6 @@
 import { cfap } from '#shared/programs/cfap/program';
+import { countyYields, insuranceYields } from '#shared/programs/cfap/tables';
 import { YEAR } from '#shared/programs/cfap/terms';
-import { countyYields, insuranceYields } from '#shared/programs/cfap/yield-tables';
 import type { Feature, ProgramScreens } from '../../ui/feature.ts';
 import { startAction } from '../applications/forms.ts';
 import { tableScreen } from '../applications/table-screen.tsx';

@@ -2,7 +2,7 @@ import { LineChart } from '@mantine/charts';
 import type { ReactElement } from 'react';
 import { formatMoney } from '#shared/kernel/format';
 import { nameOfMonth } from '#shared/programs/dairy/margin';
-import type { MonthRow } from '#shared/programs/dairy/margin-table';
+import type { MonthRow } from '#shared/programs/dairy/reports/margins';
 import { Hint } from '../../ui/layout.tsx';
 
 const MARGIN = { name: 'margin', label: 'Margin', color: 'water.6' };

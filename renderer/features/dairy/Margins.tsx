@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { MONTH_COLUMNS, monthRows } from '#shared/programs/dairy/margin-table';
+import { MONTH_COLUMNS, monthRows } from '#shared/programs/dairy/reports/margins';
 import { CONTRACT_ID } from '#shared/programs/dairy/terms';
 import { Loading, Panel } from '../../ui/layout.tsx';
 import { DataTable } from '../../ui/table/DataTable.tsx';

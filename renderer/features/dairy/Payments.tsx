@@ -1,14 +1,14 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { calculatePeriod } from '#shared/programs/dairy/commands';
+import { calculatePeriod } from '#shared/programs/dairy/contract/commands';
 import { commodityOf } from '#shared/programs/dairy/line-key';
-import { monthRows } from '#shared/programs/dairy/margin-table';
 import {
   PERIOD_COLUMNS,
   PERIOD_NOTE,
   type PeriodRow,
   periodRows,
-} from '#shared/programs/dairy/period-report';
+} from '#shared/programs/dairy/reports/gross-payments';
+import { monthRows } from '#shared/programs/dairy/reports/margins';
 import { CONTRACT_ID } from '#shared/programs/dairy/terms';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';

@@ -1,4 +1,4 @@
-import { priceTable } from '#shared/programs/dairy/prices';
+import { priceTable } from '#shared/programs/dairy/tables';
 import { CONTRACT_ID, HISTORY_ID, REPAYMENT_ID } from '#shared/programs/dairy/terms';
 import type { Feature } from '../../ui/feature.ts';
 import { tableScreen } from '../applications/table-screen.tsx';

@@ -1,23 +1,18 @@
 import { valueAt, withValueAt } from '#shared/kernel/field-values';
 import { choicesOf, type Field, within } from '#shared/kernel/fields';
-import { waivePremium } from '#shared/programs/dairy/commands';
-import { WAIVER_REASONS } from '#shared/programs/dairy/contract';
-import { AFTER_DELETING, deleteAmount, keyAmounts } from '#shared/programs/dairy/key-amounts';
+import { waivePremium } from '#shared/programs/dairy/contract/commands';
+import { WAIVER_REASONS } from '#shared/programs/dairy/contract/contract';
+import { dairyContracts, saveContracts } from '#shared/programs/dairy/contract/program';
+import { dairyHistories, saveHistories } from '#shared/programs/dairy/history/program';
+import { AFTER_DELETING, deleteAmount, keyAmounts } from '#shared/programs/dairy/keyed/commands';
 import {
   OPERATION_FIELDS,
   type Operation,
   saveOperation,
   TRACT_FIELD,
 } from '#shared/programs/dairy/operations';
-import {
-  dairyContracts,
-  dairyHistories,
-  dairyRepayments,
-  saveContracts,
-  saveHistories,
-  saveRepayments,
-} from '#shared/programs/dairy/programs';
 import { startingDetails } from '#shared/programs/dairy/queries';
+import { dairyRepayments, saveRepayments } from '#shared/programs/dairy/repayment/program';
 import { FIRST_DMC_YEAR } from '#shared/programs/dairy/terms';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { type Answer, ask } from '../../workstation/use-query.ts';

@@ -1,7 +1,7 @@
 import type { Farm } from '#shared/farms/records';
 import { valueAt } from '#shared/kernel/field-values';
 import { type Field, within } from '#shared/kernel/fields';
-import { recordFindings, recordPlantings } from '#shared/programs/dcp/amendments';
+import { recordFindings, recordPlantings } from '#shared/programs/dcp/commands';
 import { ASSESSMENTS, PLANTINGS_FIELD, STANDINGS } from '#shared/programs/dcp/contract';
 import { CROP_NAMES, measureOf } from '#shared/programs/dcp/crops';
 import { dcp, saveDcpContracts } from '#shared/programs/dcp/program';

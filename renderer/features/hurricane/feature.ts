@@ -2,7 +2,7 @@ import { hurricaneDates } from '#shared/applications/hurricanes/dates';
 import { HURRICANE_YEAR, hurricaneCounties } from '#shared/applications/hurricanes/declarations';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { hip } from '#shared/programs/hurricane/hip/program';
-import { insuredLosses, napLosses } from '#shared/programs/hurricane/hip/sources';
+import { insuredLosses, napLosses } from '#shared/programs/hurricane/hip/tables';
 import { delegations } from '#shared/programs/hurricane/tip/commands';
 import { tip } from '#shared/programs/hurricane/tip/program';
 import type { Feature, ProgramScreens } from '../../ui/feature.ts';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { PROGRAM_ID } from '#shared/programs/nap/refresh';
+import { PROGRAM_ID } from '#shared/programs/nap/terms';
 import type { Page } from '../../ui/layout.tsx';
 import { useYear } from '../../workstation/session.ts';
 import { ProgramPage } from '../applications/ApplicationLists.tsx';

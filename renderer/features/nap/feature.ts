@@ -1,7 +1,7 @@
-import { cropTable } from '#shared/programs/nap/crop-table';
 import { napLoss } from '#shared/programs/nap/loss/program';
 import { nap20 } from '#shared/programs/nap/nap20/program';
-import { PROGRAM_ID } from '#shared/programs/nap/refresh';
+import { cropTable } from '#shared/programs/nap/tables';
+import { PROGRAM_ID } from '#shared/programs/nap/terms';
 import type { Feature, ProgramScreens, QuickAction } from '../../ui/feature.ts';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
 import { currentSeat } from '../../workstation/session.ts';

@@ -1,10 +1,12 @@
 import { approveApplications, recordSignatures } from '../../applications/life-cycle.ts';
 import { recordReceipt } from '../../finance/receipts/commands.ts';
 import { totalOf } from '../../kernel/money.ts';
+import { saveContracts } from '../../programs/dairy/contract/program.ts';
+import { contractAccount } from '../../programs/dairy/contract/statement.ts';
+import { saveHistories } from '../../programs/dairy/history/program.ts';
 import { saveOperation } from '../../programs/dairy/operations.ts';
-import { priceTable } from '../../programs/dairy/prices.ts';
-import { saveContracts, saveHistories, saveRepayments } from '../../programs/dairy/programs.ts';
-import { contractAccount } from '../../programs/dairy/statement.ts';
+import { saveRepayments } from '../../programs/dairy/repayment/program.ts';
+import { priceTable } from '../../programs/dairy/tables.ts';
 import { DMC, FIRST_DMC_YEAR } from '../../programs/dairy/terms.ts';
 import type { DemoCenter } from '../demo-center.ts';
 import { demoIdOf } from '../files.ts';

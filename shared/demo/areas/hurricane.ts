@@ -3,7 +3,7 @@ import { approveApplications, recordSignatures } from '../../applications/life-c
 import { referToRma } from '../../programs/hurricane/hip/commands.ts';
 import { hip, saveHipApplications } from '../../programs/hurricane/hip/program.ts';
 import { lossesOnOffer } from '../../programs/hurricane/hip/queries.ts';
-import { insuredLosses, napLosses } from '../../programs/hurricane/hip/sources.ts';
+import { insuredLosses, napLosses } from '../../programs/hurricane/hip/tables.ts';
 import type { TipStand } from '../../programs/hurricane/tip/application.ts';
 import { recordReview } from '../../programs/hurricane/tip/commands.ts';
 import { saveTipApplications, tip } from '../../programs/hurricane/tip/program.ts';

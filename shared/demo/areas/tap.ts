@@ -3,7 +3,7 @@ import { approveApplications, recordSignatures } from '../../applications/life-c
 import type { Request, Stand } from '../../programs/tap/application.ts';
 import { saveChecklist } from '../../programs/tap/checklist.ts';
 import { ITEM_LETTERS } from '../../programs/tap/checklist-items.ts';
-import { approveCompletions, recordCompletion, recordFindings } from '../../programs/tap/later-parts.ts';
+import { approveCompletions, recordCompletion, recordFindings } from '../../programs/tap/commands.ts';
 import { takeRequest } from '../../programs/tap/other-counties.ts';
 import type { PracticeCode } from '../../programs/tap/practices.ts';
 import { saveTapApplications } from '../../programs/tap/program.ts';

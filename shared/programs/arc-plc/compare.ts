@@ -6,7 +6,7 @@ import { ratesOn } from './calculate.ts';
 import type { Contract } from './contract.ts';
 import { type CropRates, cropPayment } from './crop-payment.ts';
 import { loadFacts } from './facts.ts';
-import type { Election } from './parameters.ts';
+import type { Election } from './terms.ts';
 
 /** Market prices tried, in percent of the reference or benchmark price. */
 const PRICE_PERCENTS = Array.from({ length: 33 }, (_, position) => 50 + position * 2.5);

@@ -4,7 +4,7 @@ import { acres, farmNumber } from '../../farms/schemas.ts';
 import { type Field, plainChoices } from '../../kernel/fields.ts';
 import { fraction, listOf, oneOf, quantity, recordId } from '../../kernel/schemas.ts';
 import { SHARES_FIELD } from '../../producers/share-list.ts';
-import { ELECTIONS } from './parameters.ts';
+import { ELECTIONS } from './terms.ts';
 
 export const contractSchema = z.object({
   farmNumber,

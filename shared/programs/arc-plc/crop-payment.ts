@@ -3,9 +3,10 @@ import { formula, type Step, step } from '../../kernel/explanation.ts';
 import { type Decimal, decimal, ONE, roundTo, sum } from '../../kernel/money.ts';
 import type { Parameters } from '../../kernel/parameters.ts';
 import type { EnrolledCrop } from './contract.ts';
-import { type Election, PAYMENT_ACRE_SHARE } from './parameters.ts';
+import { PAYMENT_ACRE_SHARE } from './parameters.ts';
 import type { ArcRow, PlcRow } from './rate-tables.ts';
 import { arcRate, plcRate, type Rate } from './rates.ts';
+import type { Election } from './terms.ts';
 
 /** One crop's rows from FSA's two tables. */
 export interface CropRates {

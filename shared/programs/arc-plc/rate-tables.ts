@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { loadApplications } from '../../applications/records.ts';
 import { markStale } from '../../applications/refresh.ts';
 import { getOrAdd, groupBy, sameValue, sortBy, unique } from '../../kernel/collections.ts';
-import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
+import type { View } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
-import { keyOf, prefixOf } from '../../kernel/ids.ts';
+import { keyOf } from '../../kernel/ids.ts';
 import { loadParameters } from '../../kernel/parameters.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import {
@@ -20,7 +20,6 @@ import { countyScope, defineTable, type Table } from '../../kernel/store/table.t
 import type { Difference } from '../../office/review/proposals.ts';
 import { defineReviewedChange, differencesBetween } from '../../office/review/reviewed-change.ts';
 import { GUARANTEE_SHARE } from './parameters.ts';
-import { arcRate, plcRate, valueOfRate } from './rates.ts';
 
 export const PROGRAM_ID = 'arc-plc';
 const PRACTICES = ['All', 'Irrigated', 'Nonirrigated'] as const;
@@ -186,22 +185,4 @@ export const importRates = defineReviewedChange({
       },
     };
   },
-});
-
-export const rateList = defineQuery('arc-plc.rates', async (view, { year }: { year: number }) => {
-  const parameters = await loadParameters(view);
-  const arc = await view.scan(arcTables, { prefix: prefixOf(view.county, year) });
-  const plc = await view.get(plcTables, plcTableKey(view.county, year));
-  const sourceOf = ({ source, importedOn }: RateTable<unknown>) => ({ source, importedOn });
-  return {
-    isAssumed: parameters.find(GUARANTEE_SHARE, year)?.status === 'assumed',
-    arc: arc.flatMap((table) =>
-      table.rows.map((row) => ({
-        ...row,
-        ...sourceOf(table),
-        rate: valueOfRate(arcRate(row, parameters, year)),
-      })),
-    ),
-    plc: plc?.rows.map((row) => ({ ...row, ...sourceOf(plc), rate: valueOfRate(plcRate(row)) })) ?? [],
-  };
 });

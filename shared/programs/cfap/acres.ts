@@ -4,8 +4,8 @@ import { groupBy, sortBy } from '../../kernel/collections.ts';
 import { deriveId, keyOf } from '../../kernel/ids.ts';
 import { type DecimalText, decimal, roundTo, sum } from '../../kernel/money.ts';
 import { defineTable } from '../../kernel/store/table.ts';
-import type { CropAcres } from './details.ts';
-import { FLAT_RATE_CROPS, PRICE_TRIGGER_CROPS } from './rates.ts';
+import type { CropAcres } from './application.ts';
+import { FLAT_RATE_CROPS, PRICE_TRIGGER_CROPS } from './parameters.ts';
 
 /** A producer's eligible acres on one farm. An acreage report stays in its county, so this is what the others see. */
 export interface FarmAcres extends FarmKey {

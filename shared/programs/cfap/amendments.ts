@@ -9,10 +9,10 @@ import { atField, refuse } from '../../kernel/refusal.ts';
 import { businessDate, quantity, recordId } from '../../kernel/schemas.ts';
 import { loadLinked } from '../../producers/require-linked.ts';
 import { cropsDigestOf } from './acres.ts';
-import { type Details, MILK } from './details.ts';
+import { type Details, MILK } from './application.ts';
 import { loadFacts } from './facts.ts';
+import { LIVESTOCK, PRICE_TRIGGER_CROPS } from './parameters.ts';
 import { cfap } from './program.ts';
-import { LIVESTOCK, PRICE_TRIGGER_CROPS } from './rates.ts';
 import { isCfap } from './records.ts';
 
 /** The commodities that have a figure the committee may override. Acres have none: the acreage report is corrected. */

@@ -12,7 +12,7 @@ import {
   toMoney,
 } from '../../kernel/money.ts';
 import type { Parameters } from '../../kernel/parameters.ts';
-import type { CropAcres } from './details.ts';
+import type { CropAcres } from './application.ts';
 import {
   AMENDMENTS,
   CAP_PER_LIMIT,
@@ -26,7 +26,7 @@ import {
   PRODUCTION_SHARE,
   SALES_SLICES,
   TOP_UP_RATE,
-} from './rates.ts';
+} from './parameters.ts';
 import { YEAR } from './terms.ts';
 
 const REPORTED_DAYS = 153;

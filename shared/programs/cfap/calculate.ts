@@ -3,7 +3,7 @@ import type { Case } from '../../applications/records.ts';
 import { decimal, toMoney } from '../../kernel/money.ts';
 import type { OwnLimit } from '../../payments/lines.ts';
 import { waitingClaim } from '../../payments/waiting-claim.ts';
-import type { Details } from './details.ts';
+import type { Details } from './application.ts';
 import type { Facts } from './facts.ts';
 import { type Earning, earningsOf } from './items.ts';
 import { limitCountOf, limitMultipleOf } from './limits.ts';

@@ -8,7 +8,7 @@ import { defineCommand, type Work } from '../../kernel/commands/definitions.ts';
 import { formatDate } from '../../kernel/format.ts';
 import { atField, refuse } from '../../kernel/refusal.ts';
 import { businessDate, oneOf, optionalText, text } from '../../kernel/schemas.ts';
-import { requireNotSuspended } from './checks.ts';
+import { requireNotSuspended } from './check.ts';
 import { concluded, requireSigned } from './determinations.ts';
 import type { Facts } from './facts.ts';
 import { type Determination, type Filed, fundsOf, isCfap, OUTCOMES, SIGNATURE_TYPES } from './records.ts';

@@ -6,7 +6,7 @@ import { loadParameters, type Parameters } from '../../kernel/parameters.ts';
 import { type Line, lines } from '../../payments/lines.ts';
 import { loadYearFiles, type YearFiles } from '../../producers/year-files.ts';
 import { acresDigestOf, cropsOver, farmAcres } from './acres.ts';
-import type { CropAcres, Details } from './details.ts';
+import type { CropAcres, Details } from './application.ts';
 import { type Filed, isCfap } from './records.ts';
 import { YEAR } from './terms.ts';
 

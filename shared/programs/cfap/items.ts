@@ -12,8 +12,8 @@ import {
   salesAmount,
   type Worked,
 } from './amounts.ts';
-import { type Details, MILK } from './details.ts';
-import { ADDED_SALES_COMMODITIES, AMENDMENTS, isOn, POULTRY, TOBACCO } from './rates.ts';
+import { type Details, MILK } from './application.ts';
+import { ADDED_SALES_COMMODITIES, AMENDMENTS, isOn, POULTRY, TOBACCO } from './parameters.ts';
 import type { FundName } from './terms.ts';
 
 /** The sales scale runs once over all of them, so they are paid as one line. */

@@ -1,7 +1,7 @@
 import { type BusinessType, isJointOperation } from '../../producers/business-types.ts';
 import { memberIdsOf } from '../../producers/records.ts';
 import type { YearFiles } from '../../producers/year-files.ts';
-import type { Stated } from './details.ts';
+import type { Stated } from './application.ts';
 
 /** 4-CFAP par. 52 A says limited partnership and par. 14 C says LLP; the business type covers both. */
 const MAY_RAISE: readonly BusinessType[] = [

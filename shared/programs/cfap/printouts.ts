@@ -1,8 +1,7 @@
 import { APPEAL_RIGHTS } from '../../applications/appeal-rights.ts';
 import { TO_BE_SIGNED } from '../../applications/printouts.ts';
 import type { ApplicationPrintout } from '../../applications/program.ts';
-import { applications } from '../../applications/records.ts';
-import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
+import type { View } from '../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney, formatNumber } from '../../kernel/format.ts';
 import { present } from '../../kernel/invariant.ts';
 import type { Parameters } from '../../kernel/parameters.ts';
@@ -10,14 +9,13 @@ import { loadCountyNames } from '../../office/offices.ts';
 import { labelOfType } from '../../producers/business-types.ts';
 import { namerOf } from '../../producers/names.ts';
 import { amountColumn, type Column, column, gridOf, type Section } from '../../reports/grid.ts';
-import { cropsDigestOf } from './acres.ts';
 import { estimatedPounds, yieldSteps } from './amounts.ts';
+import { type CropAcres, type Details, MILK, ORIGINS } from './application.ts';
 import { limitFor } from './calculate.ts';
-import { type CropAcres, type Details, MILK, ORIGINS } from './details.ts';
 import type { Facts } from './facts.ts';
 import { dissolutionOf, type Item } from './items.ts';
-import { PRICE_TRIGGER_CROPS } from './rates.ts';
-import { type Filed, fundsDecided, isCfap, METHODS, OUTCOMES, SIGNATURE_TYPES } from './records.ts';
+import { PRICE_TRIGGER_CROPS } from './parameters.ts';
+import { type Filed, fundsDecided, METHODS, OUTCOMES, SIGNATURE_TYPES } from './records.ts';
 import { type FundStanding, loadStandings, type Standing } from './standing.ts';
 
 /** A crop's override is its yield, and is marked so, since it stands beside acres. */
@@ -36,7 +34,7 @@ export const ITEM_COLUMNS: readonly Column<Item>[] = [
   amountColumn('Amount', (item) => item.amount),
 ];
 
-function cropColumns(parameters: Parameters, details: Details): Column<CropAcres>[] {
+export function cropColumns(parameters: Parameters, details: Details): Column<CropAcres>[] {
   const ifTriggered = (value: (crop: CropAcres) => string | null | undefined) => (crop: CropAcres) =>
     (PRICE_TRIGGER_CROPS.has(crop.crop) && value(crop)) || '';
   return [
@@ -91,7 +89,10 @@ function otherFacts(details: Details, facts: Facts): Section[] {
 }
 
 /** Each row with its quantity, override, rate and amount, totaled by fund. */
-function estimateSections({ application: { details }, earnings, funds }: Standing, facts: Facts): Section[] {
+export function estimateSections(
+  { application: { details }, earnings, funds }: Standing,
+  facts: Facts,
+): Section[] {
   const byFund = funds.map(({ fund }) => ({
     title: fund === 'CARES' ? 'Paid from CARES Act funds' : 'Paid from CCC funds',
     grid: gridOf(
@@ -129,7 +130,7 @@ export function signatureWords({ signatures, signatureType }: Filed): string {
   return on ? `Signed ${formatDate(on)}${signatureType ? ` (${SIGNATURE_TYPES[signatureType]})` : ''}` : '';
 }
 
-async function loadOne(
+export async function loadOne(
   view: View,
   application: Filed,
 ): Promise<{ standing: Standing; facts: Facts; heading: Section }> {
@@ -191,25 +192,3 @@ export const PRINTOUTS: readonly ApplicationPrintout<Details>[] = [
     },
   },
 ];
-
-/** For the application's page. `reported` is there only while it differs from what was accepted. */
-export const cfapFile = defineQuery('cfap.file', async (view, { id }: { id: string }) => {
-  const application = await view.get(applications, id);
-  if (!isCfap(application)) return null;
-  const { standing, facts, heading } = await loadOne(view, application);
-  const { details } = application;
-  const crops = facts.cropsOf(details.producerId);
-  const seen = cropsDigestOf(crops);
-  const isNew = standing.status === 'Suspended' || seen !== cropsDigestOf(details.crops ?? []);
-  return {
-    standing,
-    heading,
-    isKeptHere: application.county === view.county,
-    signature: signatureWords(application),
-    sections: estimateSections(standing, facts),
-    reported:
-      isNew && application.state !== 'canceled'
-        ? { seen, grid: gridOf(cropColumns(facts.parameters, details), crops) }
-        : null,
-  };
-});

@@ -1,14 +1,15 @@
 import type { ApplicationProgram } from '../../applications/program.ts';
 import { idFor } from '../../applications/save.ts';
 import { indexBy } from '../../kernel/collections.ts';
+import { type Details, FIELDS, referenceOf, statedSchema } from './application.ts';
 import { calculate } from './calculate.ts';
-import { checkDetails, requireNotSuspended, warningsOf } from './checks.ts';
-import { type Details, FIELDS, referenceOf, statedSchema } from './details.ts';
+import { checkDetails, requireNotSuspended } from './check.ts';
 import { afterStep } from './determinations.ts';
 import { type Facts, isSuspended, loadFacts } from './facts.ts';
 import { PRINTOUTS } from './printouts.ts';
 import { liveApplicationsOf } from './records.ts';
 import { PROGRAM_ID, PROGRAM_OF_FUND } from './terms.ts';
+import { warningsOf } from './warnings.ts';
 
 export const cfap: ApplicationProgram<Details, Facts> = {
   id: PROGRAM_ID,

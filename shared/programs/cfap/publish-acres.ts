@@ -15,10 +15,10 @@ import { producersMerged } from '../../producers/records.ts';
 import { loadTable } from '../../tables/load-table.ts';
 import { referenceRowsChanged } from '../../tables/reference-table.ts';
 import { type FarmAcres, farmAcres, isEligible } from './acres.ts';
-import type { CropAcres } from './details.ts';
+import type { CropAcres } from './application.ts';
 import { liveApplicationsOf } from './records.ts';
+import { countyYields, insuranceYields } from './tables.ts';
 import { YEAR } from './terms.ts';
-import { countyYields, insuranceYields } from './yield-tables.ts';
 
 type Yields = Omit<CropAcres, 'crop' | 'acres'>;
 

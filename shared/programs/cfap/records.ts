@@ -2,8 +2,8 @@ import { type Application, applications } from '../../applications/records.ts';
 import { sameValue, unique } from '../../kernel/collections.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
-import type { Details } from './details.ts';
-import { TOBACCO } from './rates.ts';
+import type { Details } from './application.ts';
+import { TOBACCO } from './parameters.ts';
 import { FUNDS, type FundName, PROGRAM_ID } from './terms.ts';
 
 /** 4-CFAP par. 21 D. */

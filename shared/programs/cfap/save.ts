@@ -8,7 +8,7 @@ import { printedName } from '../../producers/names.ts';
 import { loadLinked } from '../../producers/require-linked.ts';
 import { controlCountyOf, inYear, loadStandings } from '../../producers/standing.ts';
 import { acresDigestOf } from './acres.ts';
-import type { Details } from './details.ts';
+import type { Details } from './application.ts';
 import { loadFacts } from './facts.ts';
 import { cfap } from './program.ts';
 import { type Filed, isCfap, liveApplicationsOf } from './records.ts';

@@ -1,13 +1,12 @@
 import { loadApplications, versionOf } from '../../applications/records.ts';
-import { defineQuery, type View } from '../../kernel/commands/definitions.ts';
+import type { View } from '../../kernel/commands/definitions.ts';
 import { type Money, sum, toMoney, totalOf } from '../../kernel/money.ts';
 import { refusalText } from '../../kernel/refusal.ts';
-import type { Task } from '../../office/tasks.ts';
 import { type Line, lines } from '../../payments/lines.ts';
 import type { ReasonCode } from '../../payments/reasons.ts';
 import { namerOf } from '../../producers/names.ts';
+import type { Details } from './application.ts';
 import { earningsFor } from './calculate.ts';
-import type { Details } from './details.ts';
 import { type Facts, isSuspended, loadFacts } from './facts.ts';
 import type { Earning } from './items.ts';
 import { type Determination, type Filed, fundsOf } from './records.ts';
@@ -113,25 +112,4 @@ export async function loadStandings(
 
 export function countyApplications(view: View): Promise<Filed[]> {
   return loadApplications<Details>(view, PROGRAM_ID, YEAR);
-}
-
-export const statusList = defineQuery(
-  'cfap.statuses',
-  async (view, _input: null) => (await loadStandings(view, await countyApplications(view))).standings,
-);
-
-export async function cfapTasks(view: View): Promise<Task[]> {
-  const found = await countyApplications(view);
-  const facts = await loadFacts(view, found);
-  const count = found.filter((application) => isSuspended(application, facts)).length;
-  const link = { to: 'cfap-status', id: 'Suspended', year: YEAR };
-  return [
-    {
-      id: 'cfap-suspended',
-      label: 'Suspended CFAP 2 applications',
-      count,
-      detail: 'Their reported acres changed',
-      link,
-    },
-  ];
 }

@@ -6,24 +6,16 @@ import { searchSlot } from '../../office/search.ts';
 import { programSlot } from '../../payments/programs.ts';
 import { reportSlot } from '../../reports/report.ts';
 import { referenceTableSlot } from '../../tables/reference-table.ts';
-import { calculatePeriod, waivePremium } from './commands.ts';
-import { dairyViolations } from './invariants.ts';
-import { deleteAmount, keyAmounts } from './key-amounts.ts';
-import { keyedSheets } from './keyed-records.ts';
+import { calculatePeriod, waivePremium } from './contract/commands.ts';
+import { dairyContracts, saveContracts } from './contract/program.ts';
+import { contractAccount } from './contract/statement.ts';
+import { dairyHistories, saveHistories } from './history/program.ts';
+import { DAIRY_INVARIANTS } from './invariants.ts';
+import { deleteAmount, keyAmounts } from './keyed/commands.ts';
+import { keyedSheets } from './keyed/records.ts';
 import { dairyListeners } from './listeners.ts';
-import { marginTable, monthRows } from './margin-table.ts';
 import { operations, saveOperation } from './operations.ts';
 import { PARAMETERS } from './parameters.ts';
-import { grossPayments, periodRows } from './period-report.ts';
-import { priceTable } from './prices.ts';
-import {
-  dairyContracts,
-  dairyHistories,
-  dairyRepayments,
-  saveContracts,
-  saveHistories,
-  saveRepayments,
-} from './programs.ts';
 import {
   operationFile,
   operationList,
@@ -32,7 +24,10 @@ import {
   startingDetails,
   workings,
 } from './queries.ts';
-import { contractAccount } from './statement.ts';
+import { dairyRepayments, saveRepayments } from './repayment/program.ts';
+import { grossPayments, periodRows } from './reports/gross-payments.ts';
+import { marginTable, monthRows } from './reports/margins.ts';
+import { priceTable } from './tables.ts';
 import { PROGRAMS } from './terms.ts';
 
 export const dairyArea: Area = {
@@ -65,6 +60,6 @@ export const dairyArea: Area = {
     contribute(referenceTableSlot, [priceTable]),
     contribute(reportSlot, [grossPayments, marginTable]),
     contribute(searchSlot, [operationSearchEntries]),
-    contribute(invariantSlot, [dairyViolations]),
+    contribute(invariantSlot, DAIRY_INVARIANTS),
   ],
 };

@@ -4,7 +4,7 @@ import { type Decimal, type Money, toMoney } from '../../kernel/money.ts';
 import type { Claim } from '../../payments/lines.ts';
 import { isPerson } from '../../producers/business-types.ts';
 import type { Producer } from '../../producers/records.ts';
-import type { KeyedAmount } from './keyed-records.ts';
+import type { KeyedAmount } from './keyed/records.ts';
 
 /** An individual who is not a resident is not paid. Where that is unknown, they are (2-MPP par. 187 C). */
 export function claimFor(payee: Producer | undefined, gross: Money, explanation: readonly Step[]): Claim {

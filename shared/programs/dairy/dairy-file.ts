@@ -7,12 +7,12 @@ import { keyOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { loadParameters, type Parameters } from '../../kernel/parameters.ts';
 import { type Refusal, refuse } from '../../kernel/refusal.ts';
-import type { Contract } from './contract.ts';
-import { type Coverage, coverageOf, type Election } from './coverage.ts';
-import { type History, historyStepsIn, historyYearsFor } from './history.ts';
+import type { Contract } from './contract/contract.ts';
+import { type Coverage, coverageOf, type Election } from './contract/coverage.ts';
+import { type History, historyStepsIn, historyYearsFor } from './history/application.ts';
 import type { Period } from './margin.ts';
 import { type Operation, type OperationKey, operationKeyOf, operations } from './operations.ts';
-import type { Repayment } from './repayment.ts';
+import type { Repayment } from './repayment/application.ts';
 import { CONTRACT_ID, HISTORY_ID, REPAYMENT_ID } from './terms.ts';
 
 /** An operation with its applications of every year, oldest first. */

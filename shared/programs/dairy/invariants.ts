@@ -3,10 +3,11 @@ import { loadBills } from '../../finance/debts/bills.ts';
 import type { View } from '../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../kernel/format.ts';
 import { NO_MONEY } from '../../kernel/money.ts';
+import type { Invariant } from '../../office/invariants.ts';
 import { lineIdOf } from '../../payments/lines.ts';
 import { loadLinesOf } from '../../payments/process/submit-lines.ts';
-import { billIdsOf } from './charges.ts';
-import { keyedSheets, payeesOn } from './keyed-records.ts';
+import { billIdsOf } from './contract/charges.ts';
+import { keyedSheets, payeesOn } from './keyed/records.ts';
 import { lineKeyOf } from './line-key.ts';
 import { CONTRACT_ID } from './terms.ts';
 
@@ -37,6 +38,4 @@ async function keyedAmountsNotPaidAsKeyed(view: View): Promise<string[]> {
   );
 }
 
-export async function dairyViolations(view: View): Promise<string[]> {
-  return [...(await billsWithoutContracts(view)), ...(await keyedAmountsNotPaidAsKeyed(view))];
-}
+export const DAIRY_INVARIANTS: readonly Invariant[] = [billsWithoutContracts, keyedAmountsNotPaidAsKeyed];

@@ -8,10 +8,10 @@ import { countyTakingUpRules } from '../../payments/process/triggers.ts';
 import { joinShares } from '../../producers/join-shares.ts';
 import { type Merge, producerChanged, producersMerged } from '../../producers/records.ts';
 import { idReplacer } from '../../producers/replace-id.ts';
-import { billsOf } from './charges.ts';
+import { billsOf } from './contract/charges.ts';
 import { inForce, keyFor, loadDairies } from './dairy-file.ts';
-import { resubmitKeyedOn, submitKeyed, withdrawStrays } from './keyed-lines.ts';
-import { keyedSheets } from './keyed-records.ts';
+import { resubmitKeyedOn, submitKeyed, withdrawStrays } from './keyed/lines.ts';
+import { keyedSheets } from './keyed/records.ts';
 import { type OperationKey, operationChanged, operationKeyOf, operations } from './operations.ts';
 import { CONTRACT_ID, HISTORY_ID, REPAYMENT_ID } from './terms.ts';
 

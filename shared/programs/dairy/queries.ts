@@ -12,16 +12,16 @@ import { attempt, type Refusal } from '../../kernel/refusal.ts';
 import type { SearchEntry } from '../../office/search.ts';
 import { lines } from '../../payments/lines.ts';
 import { loadNames } from '../../producers/names.ts';
-import { billIdOf, billIdsOf, type Charges, chargesOf, creditLeftBefore } from './charges.ts';
-import { CATASTROPHIC_LEVEL, electionSchema } from './contract.ts';
-import { checkCover, lockInFor } from './contract-rules.ts';
+import { billIdOf, billIdsOf, type Charges, chargesOf, creditLeftBefore } from './contract/charges.ts';
+import { checkCover, lockInFor } from './contract/check.ts';
+import { CATASTROPHIC_LEVEL, electionSchema } from './contract/contract.ts';
 import { type DairyFile, historyStepsFor, inForce, loadDairies, type OnTract } from './dairy-file.ts';
-import { establishedSteps, type History, historyYearsFor } from './history.ts';
+import { establishedSteps, type History, historyYearsFor } from './history/application.ts';
 import { type Operation, operations } from './operations.ts';
 import { TERMS } from './parameters.ts';
-import { REPAID_YEARS, type Repayment, repaymentOf } from './repayment.ts';
+import { workingSections } from './printouts.ts';
+import { REPAID_YEARS, type Repayment, repaymentOf } from './repayment/application.ts';
 import { holdersOf } from './shares.ts';
-import { workingSections } from './statement.ts';
 import { HISTORY_ID, LAST_YEAR } from './terms.ts';
 
 interface TractYear {

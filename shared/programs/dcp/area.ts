@@ -7,7 +7,7 @@ import { limitShiftSlot } from '../../payments/own-limits.ts';
 import { programSlot } from '../../payments/programs.ts';
 import { reportSlot } from '../../reports/report.ts';
 import { referenceTableSlot } from '../../tables/reference-table.ts';
-import { recordFindings, recordPlantings } from './amendments.ts';
+import { recordFindings, recordPlantings } from './commands.ts';
 import { cycles } from './cycles.ts';
 import { DCP_INVARIANTS } from './invariants.ts';
 import { dcpListeners } from './listeners.ts';

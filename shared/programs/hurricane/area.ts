@@ -18,10 +18,11 @@ import { countersign, recordRmaAnswer, referToRma, updateFromSource } from './hi
 import { hip, saveHipApplications } from './hip/program.ts';
 import { hipFile, hipPreview, hipTasks, lossesOnOffer, staleApplications } from './hip/queries.ts';
 import { HIP_REPORTS } from './hip/reports.ts';
-import { insuredLosses, napLosses } from './hip/sources.ts';
+import { insuredLosses, napLosses } from './hip/tables.ts';
+import { PARAMETERS } from './parameters.ts';
 import { signersFor } from './signers.ts';
 import { statusLists } from './status-lists.ts';
-import { HIP, PARAMETERS, PROGRAMS, TIP } from './terms.ts';
+import { HIP, LIMITS, PROGRAMS, TIP } from './terms.ts';
 import { approveRoutine, delegations, recordReview, withdraw } from './tip/commands.ts';
 import { saveTipApplications, tip } from './tip/program.ts';
 import { tipFile, tipPreview } from './tip/queries.ts';
@@ -68,7 +69,7 @@ export const hurricaneArea: Area = {
   contributions: [
     contribute(applicationProgramSlot, [hip, tip]),
     contribute(programSlot, [...PROGRAMS, ...DISASTER_PROGRAMS]),
-    contribute(parameterSlot, PARAMETERS),
+    contribute(parameterSlot, [...LIMITS, ...PARAMETERS]),
     contribute(referenceTableSlot, [
       hurricaneCounties,
       hurricaneDates,

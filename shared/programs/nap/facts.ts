@@ -7,17 +7,17 @@ import { loadParameters, type Parameters } from '../../kernel/parameters.ts';
 import { refuse } from '../../kernel/refusal.ts';
 import type { Table } from '../../kernel/store/table.ts';
 import { loadYearFiles, type YearFiles } from '../../producers/year-files.ts';
+import { type Coverage, coverages } from './coverage/records.ts';
+import { type Crops, loadCrops, type Place } from './crops.ts';
+import { type Notice, notices, unitKeyOfNotice } from './notices/records.ts';
+import { missingUnit, type Unit, type UnitKey, unitKeyOf, units } from './units.ts';
 import {
   approvedYieldOf,
   type YieldHistory,
   type YieldKey,
   yieldHistories,
   yieldKeyOf,
-} from './approved-yield.ts';
-import { type Coverage, coverages } from './coverage/records.ts';
-import { type Crops, loadCrops, type Place } from './crop-table.ts';
-import { type Notice, notices, unitKeyOfNotice } from './notices.ts';
-import { missingUnit, type Unit, type UnitKey, unitKeyOf, units } from './units.ts';
+} from './yields/approved-yield.ts';
 
 /** All that NAP's rules read about some producers, in their counties and years. */
 export interface Facts {

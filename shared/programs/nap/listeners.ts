@@ -13,7 +13,7 @@ import type { Loss } from './loss/application.ts';
 import { noteFigures } from './loss/entered-figures.ts';
 import { keyedOverpayments } from './nap20/records.ts';
 import { releaseKeyed } from './nap20/release-keyed.ts';
-import { NAP20_ID, PROGRAM_ID } from './refresh.ts';
+import { NAP20_ID, PROGRAM_ID } from './terms.ts';
 import { units } from './units.ts';
 
 async function refreshFor(work: Work, producerIds: readonly string[], trigger: string): Promise<void> {

@@ -1,10 +1,8 @@
 import { loadApplications } from '../../applications/records.ts';
 import { markStale } from '../../applications/refresh.ts';
 import type { Work } from '../../kernel/commands/definitions.ts';
-import type { Place } from './crop-table.ts';
-
-export const PROGRAM_ID = 'nap';
-export const NAP20_ID = 'nap20';
+import type { Place } from './crops.ts';
+import { PROGRAM_ID } from './terms.ts';
 
 interface Subject {
   readonly producerId: string;

@@ -3,6 +3,10 @@ import { builtInProgram, NO_PUBLIC_BODIES } from '../../payments/built-in-progra
 import { limitParameter } from '../../payments/parameters.ts';
 import { type EligibilityProfile, type Program, USUAL_PROFILE } from '../../payments/programs.ts';
 
+export const PROGRAM_ID = 'nap';
+
+export const NAP20_ID = 'nap20';
+
 export const NAP = 'NAP';
 export const NAP20 = 'NAP20';
 export const NAP20_YEAR = 1999;

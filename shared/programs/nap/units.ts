@@ -14,7 +14,7 @@ import { defineTable } from '../../kernel/store/table.ts';
 import type { Eligibility } from '../../producers/records.ts';
 import { loadLinked } from '../../producers/require-linked.ts';
 import { requireEachOnce } from '../../producers/share-list.ts';
-import type { Place } from './crop-table.ts';
+import type { Place } from './crops.ts';
 import { refreshUnit } from './refresh.ts';
 
 export const unitNumber = text

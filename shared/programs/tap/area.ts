@@ -1,4 +1,3 @@
-import { followMembers } from '../../applications/follow-members.ts';
 import { applicationProgramSlot } from '../../applications/program.ts';
 import { type Area, contribute } from '../../kernel/commands/definitions.ts';
 import { parameterSlot } from '../../kernel/parameters.ts';
@@ -8,10 +7,10 @@ import { programSlot } from '../../payments/programs.ts';
 import { reportSlot } from '../../reports/report.ts';
 import { referenceTableSlot } from '../../tables/reference-table.ts';
 import { saveChecklist } from './checklist.ts';
-import { approveCompletions, recordCompletion, recordFindings } from './later-parts.ts';
+import { approveCompletions, recordCompletion, recordFindings } from './commands.ts';
+import { tapListeners } from './listeners.ts';
 import {
   acceptTakenForm,
-  moveTakenForms,
   returnTakenForm,
   takeCompletion,
   takenFormList,
@@ -19,7 +18,7 @@ import {
   takeRequest,
 } from './other-counties.ts';
 import { FIGURES } from './parameters.ts';
-import { keepPaidApplications, saveTapApplications, tap } from './program.ts';
+import { saveTapApplications, tap } from './program.ts';
 import { tapFile, tapPreview, tapProgress, tapTasks } from './queries.ts';
 import { drawForDirector, drawForState } from './spot-checks/draw.ts';
 import { checklistDraws, spotCheckCounts } from './spot-checks/records.ts';
@@ -44,7 +43,7 @@ export const tapArea: Area = {
     recordSpotCheck,
   ],
   queries: [tapFile, tapPreview, tapProgress, takenFormList, spotCheckList],
-  listeners: [keepPaidApplications, moveTakenForms, followMembers(tap.id)],
+  listeners: tapListeners,
   contributions: [
     contribute(applicationProgramSlot, [tap]),
     contribute(programSlot, PROGRAMS),

@@ -6,14 +6,7 @@ import { recordSignatures } from '../../applications/life-cycle.ts';
 import { type Application, applications, versionOf } from '../../applications/records.ts';
 import { saveApplications } from '../../applications/save.ts';
 import { requireNotFuture } from '../../finance/inputs.ts';
-import {
-  defineCommand,
-  defineQuery,
-  type Listener,
-  on,
-  type View,
-  type Work,
-} from '../../kernel/commands/definitions.ts';
+import { defineCommand, defineQuery, type View, type Work } from '../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../kernel/dates.ts';
 import { formatDate } from '../../kernel/format.ts';
 import { atField, refuse } from '../../kernel/refusal.ts';
@@ -21,8 +14,6 @@ import { businessDate, countyCode, recordId, text } from '../../kernel/schemas.t
 import { defineTable } from '../../kernel/store/table.ts';
 import { loadCountyNames } from '../../office/offices.ts';
 import { loadNames, printedName } from '../../producers/names.ts';
-import { producersMerged } from '../../producers/records.ts';
-import { idReplacer } from '../../producers/replace-id.ts';
 import { loadLinked } from '../../producers/require-linked.ts';
 import {
   type Completion,
@@ -32,8 +23,8 @@ import {
   type TapDetails,
 } from './application.ts';
 import { checkStormAndStands } from './check-request.ts';
+import { fileCompletion } from './commands.ts';
 import { loadFacts } from './facts.ts';
-import { fileCompletion } from './later-parts.ts';
 import { tap } from './program.ts';
 
 export const TAKEN_STATES = { sent: 'Waiting', accepted: 'Accepted', returned: 'Returned' } as const;
@@ -210,10 +201,4 @@ export const takenFormList = defineQuery('tap.takenForms', async (view, _input: 
     receivingName: countyName(form.receivingCounty),
     needsAnswer: form.state === 'sent' && form.homeCounty === view.county,
   }));
-});
-
-export const moveTakenForms: Listener = on(producersMerged, async (work, merges) => {
-  for (const merge of merges)
-    for (const form of await work.find(takenForms, 'party', [merge.duplicateId]))
-      work.put(takenForms, idReplacer(merge)(form));
 });

@@ -6,7 +6,7 @@ import { lines } from '#shared/payments/lines';
 import { ROLES } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 import { YEAR } from '../../support/storm.ts';
-import { openTap, stand } from '../../support/tap.ts';
+import { openTap, stand } from '../programs/tap/support.ts';
 
 test('FIN-C1 nobody records the approval of an application that they are on', async () => {
   const office = await createOffice();

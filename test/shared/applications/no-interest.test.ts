@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { clearFarms } from '#shared/applications/hurricanes/clear-farms';
 import { saveEmployee } from '#shared/office/save-employee';
-import { waivePremium } from '#shared/programs/dairy/commands';
-import { recordFindings } from '#shared/programs/dcp/amendments';
-import { decideNotices, saveNotice } from '#shared/programs/nap/save-notices';
-import { adjustYield } from '#shared/programs/nap/save-yields';
+import { waivePremium } from '#shared/programs/dairy/contract/commands';
+import { recordFindings } from '#shared/programs/dcp/commands';
+import { decideNotices, saveNotice } from '#shared/programs/nap/notices/commands';
+import { adjustYield } from '#shared/programs/nap/yields/commands';
 import { ROLES } from '../../support/desk.ts';
-import { openTap, stand } from '../../support/tap.ts';
 import { openDairy } from '../programs/dairy/support.ts';
 import { openDcp } from '../programs/dcp/support.ts';
 import { openNap, RYE } from '../programs/nap/support.ts';
+import { openTap, stand } from '../programs/tap/support.ts';
 
 async function refusalToProducerA(office, command, input) {
   const director = { id: office.userIds.director, name: 'director', roles: ROLES.director, producerId: 'A' };

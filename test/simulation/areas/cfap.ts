@@ -11,7 +11,7 @@ import { saveEligibility } from '#shared/producers/save-eligibility';
 import { saveOwnership } from '#shared/producers/save-ownership';
 import { acceptAcres, enterOverrides, overridesAsTyped } from '#shared/programs/cfap/amendments';
 import { cancelCfap, decideCfap, removeDeterminations, signCfap } from '#shared/programs/cfap/decide';
-import { cfapFile } from '#shared/programs/cfap/printouts';
+import { cfapFile } from '#shared/programs/cfap/queries';
 import { fundsDecided, isCfap } from '#shared/programs/cfap/records';
 import { saveCfap } from '#shared/programs/cfap/save';
 import { PROGRAM_OF_FUND, YEAR as year } from '#shared/programs/cfap/terms';

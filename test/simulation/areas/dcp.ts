@@ -5,7 +5,7 @@ import { allotFunds } from '#shared/finance/allot-funds';
 import { lines } from '#shared/payments/lines';
 import { ALL_IN_ORDER } from '#shared/producers/eligibility-checks';
 import { saveEligibility } from '#shared/producers/save-eligibility';
-import { recordFindings } from '#shared/programs/dcp/amendments';
+import { recordFindings } from '#shared/programs/dcp/commands';
 import { saveDcpContracts } from '#shared/programs/dcp/program';
 import { priceTable, stateYieldTable } from '#shared/programs/dcp/tables';
 import {

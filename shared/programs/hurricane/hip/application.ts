@@ -5,7 +5,7 @@ import { choicesOf, type Field, plainChoices } from '../../../kernel/fields.ts';
 import { keyOf } from '../../../kernel/ids.ts';
 import { money, oneOf, optionalText, text } from '../../../kernel/schemas.ts';
 import { APPLICANT_FIELDS, type Applicant, applicantSchema } from '../signers.ts';
-import { CROP_YEARS } from './sources.ts';
+import { CROP_YEARS } from './tables.ts';
 
 export const CATEGORIES = { insured: 'Insured', nap: 'NAP' } as const;
 

@@ -17,7 +17,8 @@ import {
   ZERO,
 } from '../../../kernel/money.ts';
 import type { Parameters } from '../../../kernel/parameters.ts';
-import { HIP, HIP_FIGURES } from '../terms.ts';
+import { HIP_FIGURES } from '../parameters.ts';
+import { HIP } from '../terms.ts';
 import { AMOUNT_LABELS, CATEGORIES, type Loss, nameOfLoss } from './application.ts';
 import type { HipCase, HipFacts } from './facts.ts';
 

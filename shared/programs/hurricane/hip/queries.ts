@@ -20,7 +20,7 @@ import { discrepanciesIn, type HipFacts, loadHipFacts, recordsOf } from './facts
 import { estimateParts } from './printouts.ts';
 import { hip } from './program.ts';
 import { offeredIn } from './records.ts';
-import { insuredLosses } from './sources.ts';
+import { insuredLosses } from './tables.ts';
 
 /** RMA sends a file each week (5-DAP par. 836). */
 const DAYS_A_DOWNLOAD_IS_NEW = 7;

@@ -12,7 +12,7 @@ import { lastFour } from '../../../producers/tax-id.ts';
 import { loadTable, type RowOf } from '../../../tables/load-table.ts';
 import { primaryDeclarations } from '../signers.ts';
 import { AMOUNT_LABELS, type Discrepancy, type Loss, lossKeyOf } from './application.ts';
-import { insuredLosses, napLosses } from './sources.ts';
+import { insuredLosses, napLosses } from './tables.ts';
 
 type InsuredRow = RowOf<typeof insuredLosses>;
 type NapRow = RowOf<typeof napLosses>;

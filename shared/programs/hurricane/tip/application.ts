@@ -5,8 +5,9 @@ import { keysOf } from '../../../kernel/collections.ts';
 import type { BusinessDate } from '../../../kernel/dates.ts';
 import { choicesOf, type Field, plainChoices } from '../../../kernel/fields.ts';
 import { businessDate, listOf, money, oneOf, optionalText } from '../../../kernel/schemas.ts';
+import { TIER_RATES } from '../parameters.ts';
 import { APPLICANT_FIELDS, type Applicant, applicantSchema } from '../signers.ts';
-import { CAUSES, TIER_RATES } from '../terms.ts';
+import { CAUSES } from '../terms.ts';
 
 export type Tier = keyof typeof TIER_RATES;
 

@@ -6,7 +6,8 @@ import { formula, type Step, step } from '../../../kernel/explanation.ts';
 import { formatMoney } from '../../../kernel/format.ts';
 import { decimal, type Money, roundTo, toMoney, totalOf } from '../../../kernel/money.ts';
 import type { Parameters } from '../../../kernel/parameters.ts';
-import { TIER_RATES, TIP } from '../terms.ts';
+import { TIER_RATES } from '../parameters.ts';
+import { TIP } from '../terms.ts';
 import type { TipDetails, TipStand } from './application.ts';
 import { costOf, isRaised } from './tiers.ts';
 

@@ -9,7 +9,7 @@ import { applicantWarnings, checkSignature, signersOf } from '../signers.ts';
 import { FORM_NUMBER, TIP } from '../terms.ts';
 import { TIP_FIELDS, type TipDetails, tipSchema } from './application.ts';
 import { calculateTip } from './calculate.ts';
-import { checkTip, checkTipApproval } from './checks.ts';
+import { checkTip, checkTipApproval } from './check.ts';
 import { TIP_PRINTOUTS } from './printouts.ts';
 
 /** Once signed, it stays on file unless the producer withdraws it in writing (5-DAP par. 734 D). */

@@ -3,7 +3,7 @@ import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import { loadParameters } from '../../../kernel/parameters.ts';
 import { damageSchema, type TipDetails, tipSchema } from './application.ts';
 import { payStand } from './calculate.ts';
-import { needsCommittee } from './checks.ts';
+import { needsCommittee } from './check.ts';
 import { standsInFull } from './printouts.ts';
 import { tiersAllowed } from './tiers.ts';
 

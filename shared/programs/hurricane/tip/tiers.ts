@@ -1,7 +1,7 @@
 import { HURRICANE_YEAR } from '../../../applications/hurricanes/declarations.ts';
 import { decimal, type Money } from '../../../kernel/money.ts';
 import type { Parameters } from '../../../kernel/parameters.ts';
-import { TIER_RATES } from '../terms.ts';
+import { TIER_RATES } from '../parameters.ts';
 import { type Damage, OFF_THE_MAP, TIERS, type Tier } from './application.ts';
 
 /** The best tier that a stand may claim. Undefined is none. */

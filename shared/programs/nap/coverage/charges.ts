@@ -16,7 +16,7 @@ import { productOf } from '../../../kernel/product.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { FARMER_CATEGORIES, type FarmerCategory } from '../../../producers/eligibility-checks.ts';
 import { rowStep } from '../../../tables/load-table.ts';
-import { labelOfCrop, payGroupOf } from '../crop-table.ts';
+import { labelOfCrop, payGroupOf } from '../crops.ts';
 import type { Facts } from '../facts.ts';
 import { FIGURES, WAIVERS } from '../parameters.ts';
 import { statusFrom } from '../status.ts';

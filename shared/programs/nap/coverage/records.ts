@@ -8,7 +8,8 @@ import type { RecordLink } from '../../../kernel/refusal.ts';
 import { listOf, money, oneOf } from '../../../kernel/schemas.ts';
 import { defineTable } from '../../../kernel/store/table.ts';
 import type { FarmerCategory } from '../../../producers/eligibility-checks.ts';
-import { cropKey, type Place, payGroupKey } from '../crop-table.ts';
+import type { Place } from '../crops.ts';
+import { cropKey, payGroupKey } from '../tables.ts';
 import { unitNumber } from '../units.ts';
 
 export const COVERAGE_STATES = {

@@ -4,10 +4,10 @@ import { defineCommand, type Work } from '../../../kernel/commands/definitions.t
 import { prefixOf } from '../../../kernel/ids.ts';
 import { listOf, recordId, year } from '../../../kernel/schemas.ts';
 import type { Table } from '../../../kernel/store/table.ts';
-import { yieldHistories } from '../approved-yield.ts';
-import type { Place } from '../crop-table.ts';
+import type { Place } from '../crops.ts';
 import { refreshApplications } from '../refresh.ts';
 import { units } from '../units.ts';
+import { yieldHistories } from '../yields/approved-yield.ts';
 import { coverageAmong, coverages, electionOf } from './records.ts';
 import { blankCoverage, storeCoverage } from './store.ts';
 

@@ -6,7 +6,7 @@ import { keyOf } from '../../../kernel/ids.ts';
 import { decimal, type Money, NO_MONEY, toMoney } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { defineTable } from '../../../kernel/store/table.ts';
-import type { Place } from '../crop-table.ts';
+import type { Place } from '../crops.ts';
 import { refreshApplications } from '../refresh.ts';
 import { NAP } from '../terms.ts';
 import { billIdOf, type Coverage, coverages, linkToCoverage, NOTHING_GIVEN } from './records.ts';
@@ -28,19 +28,23 @@ export const coverageTotals = defineTable<CoverageTotals>({
 export function blankCoverage(place: Place, producerId: string): Coverage {
   const { county, year } = place;
   return {
-    ...{ id: keyOf(county, year, producerId), county, year, producerId, state: 'draft' },
-    ...{
-      crops: [],
-      acreage: [],
-      covered: [],
-      received: [],
-      prepaid: [],
-      given: NOTHING_GIVEN,
-      waiver: null,
-      transfer: null,
-      history: [],
-    },
-    ...{ fee: NO_MONEY, premium: NO_MONEY, fullPremium: NO_MONEY },
+    id: keyOf(county, year, producerId),
+    county,
+    year,
+    producerId,
+    state: 'draft',
+    crops: [],
+    acreage: [],
+    covered: [],
+    received: [],
+    prepaid: [],
+    given: NOTHING_GIVEN,
+    waiver: null,
+    fee: NO_MONEY,
+    premium: NO_MONEY,
+    fullPremium: NO_MONEY,
+    transfer: null,
+    history: [],
   };
 }
 

@@ -5,7 +5,7 @@ import type { Application, Case } from '../../../applications/records.ts';
 import { type Command, defineCommand, type Work } from '../../../kernel/commands/definitions.ts';
 import { recordId } from '../../../kernel/schemas.ts';
 import { countyScope, defineTable } from '../../../kernel/store/table.ts';
-import { CROP_FIGURES } from '../crop-table.ts';
+import { CROP_FIGURES } from '../crops.ts';
 import type { Facts } from '../facts.ts';
 import { isNoticeApproved, type Loss, loadLossFacts } from './application.ts';
 import { allLinesOf } from './lines.ts';

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { acres } from '../../../farms/schemas.ts';
 import { findRepeat, keysOf } from '../../../kernel/collections.ts';
-import { choicesOf, type Field, type ListField, type PlainField } from '../../../kernel/fields.ts';
+import { choicesOf, type Field, field, type ListField } from '../../../kernel/fields.ts';
 import { atField, refuse } from '../../../kernel/refusal.ts';
 import { fraction, money, oneOf, quantity } from '../../../kernel/schemas.ts';
-import { CROP_KINDS, type Crop, type CropKind, type Crops, cropKey, labelOfCrop } from '../crop-table.ts';
+import { type Crop, type Crops, labelOfCrop } from '../crops.ts';
+import { CROP_KINDS, type CropKind, cropKey } from '../tables.ts';
 import { share } from '../units.ts';
 
 export const STAGES = { H: 'Harvested', UH: 'Unharvested', PP: 'Prevented' } as const;
@@ -69,22 +70,12 @@ export function allLinesOf(lines: LossLines): (YieldLine | ValueLine | GrazingLi
   return [...lines.yieldLines, ...lines.valueLines, ...lines.grazingLines];
 }
 
-function box(
-  name: string,
-  label: string,
-  kind: PlainField['kind'],
-  span = 3,
-  more: Partial<PlainField> = {},
-): Field {
-  return { name, label, kind, span, ...more };
-}
-
 function list(name: string, label: string, noun: string, fields: readonly Field[]): ListField {
-  const crop = box('crop', 'Crop, type, use, practice', 'text', 5);
+  const crop = field('crop', 'Crop, type, use, practice', 'text', 5);
   return { name, label, noun, kind: 'list', optional: true, fields: [crop, ...fields] };
 }
 
-const SHARE = box('share', 'Share', 'percent', 2);
+const SHARE = field('share', 'Share', 'percent', 2);
 const NONE = { initial: '0' };
 const PLANTED = { when: ({ stage }: Readonly<Record<string, unknown>>) => stage !== 'PP' };
 
@@ -92,26 +83,26 @@ export const LINE_FIELDS: readonly ListField[] = [
   list('yieldLines', 'Harvested, unharvested and prevented acres', 'yield line', [
     { name: 'stage', label: 'Stage', kind: 'choice', choices: choicesOf(STAGES), initial: 'H', span: 3 },
     SHARE,
-    box('acres', 'Acres', 'number', 2),
-    box('production', 'Production', 'number', 3, PLANTED),
-    box('assigned', 'Assigned production', 'number', 3, NONE),
-    box('salvage', 'Salvage', 'money', 3, { ...NONE, ...PLANTED }),
-    box('yield', 'Yield, if not the approved', 'number', 3, { optional: true }),
+    field('acres', 'Acres', 'number', 2),
+    field('production', 'Production', 'number', 3, PLANTED),
+    field('assigned', 'Assigned production', 'number', 3, NONE),
+    field('salvage', 'Salvage', 'money', 3, { ...NONE, ...PLANTED }),
+    field('yield', 'Yield, if not the approved', 'number', 3, { optional: true }),
   ]),
   list('valueLines', 'Value loss', 'value line', [
     SHARE,
-    box('valueBefore', 'Value before', 'money', 5),
-    box('valueAfter', 'Value after', 'money'),
-    box('ineligibleValue', 'Ineligible causes', 'money', 3, NONE),
-    box('salvage', 'Salvage', 'money', 3, NONE),
-    box('factor', 'Factor', 'number', 3, { initial: '1' }),
+    field('valueBefore', 'Value before', 'money', 5),
+    field('valueAfter', 'Value after', 'money'),
+    field('ineligibleValue', 'Ineligible causes', 'money', 3, NONE),
+    field('salvage', 'Salvage', 'money', 3, NONE),
+    field('factor', 'Factor', 'number', 3, { initial: '1' }),
   ]),
   list('grazingLines', 'Grazing', 'grazing line', [
     SHARE,
-    box('acres', 'Acres', 'number', 5),
-    box('lossFactor', 'Loss factor', 'number', 4),
-    box('adjustmentFactor', 'Adjustment factor', 'number', 4, NONE),
-    box('assignedDays', 'Assigned AUD', 'number', 4, NONE),
+    field('acres', 'Acres', 'number', 5),
+    field('lossFactor', 'Loss factor', 'number', 4),
+    field('adjustmentFactor', 'Adjustment factor', 'number', 4, NONE),
+    field('assignedDays', 'Assigned AUD', 'number', 4, NONE),
   ]),
 ];
 

@@ -2,7 +2,7 @@ import { type Step, step } from '../../../kernel/explanation.ts';
 import type { Decimal } from '../../../kernel/money.ts';
 import type { Parameters } from '../../../kernel/parameters.ts';
 import { rowStep } from '../../../tables/load-table.ts';
-import type { CROP_FIGURES, Crop, Crops } from '../crop-table.ts';
+import type { CROP_FIGURES, Crop, Crops } from '../crops.ts';
 
 /** What one pay group's lines are figured with. */
 export interface Setting {

@@ -6,7 +6,7 @@ import { decimal } from '../../../kernel/money.ts';
 import { attempt, type Refusal } from '../../../kernel/refusal.ts';
 import { isClosedYear } from '../closed-years.ts';
 import type { Facts } from '../facts.ts';
-import { hasEligibleCause } from '../notices.ts';
+import { hasEligibleCause } from '../notices/records.ts';
 import { FIGURES } from '../parameters.ts';
 import { markOf } from '../status.ts';
 import { isNoticeApproved, type Loss, noticesFor, worksheetOf } from './application.ts';

@@ -2,7 +2,7 @@ import { formula, type Step, step } from '../../../kernel/explanation.ts';
 import { formatMoney, simplify } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { type Decimal, decimal, notBelowZero, sum } from '../../../kernel/money.ts';
-import { type Crop, labelOfCrop } from '../crop-table.ts';
+import { type Crop, labelOfCrop } from '../crops.ts';
 import { grazingLines } from './grazing-loss.ts';
 import { type LossLines, STAGES } from './lines.ts';
 import type { Part, Setting, SheetLine } from './sheet.ts';

@@ -17,7 +17,7 @@ import { refuse } from '../../../kernel/refusal.ts';
 import { splitInProportion } from '../../../kernel/split.ts';
 import type { Claim, ProgramReduction } from '../../../payments/lines.ts';
 import { claimOrWaiting } from '../../../payments/waiting-claim.ts';
-import type { Crop } from '../crop-table.ts';
+import type { Crop } from '../crops.ts';
 import type { Facts } from '../facts.ts';
 import { basicLevels } from '../loss/application.ts';
 import { allLinesOf, checkLines } from '../loss/lines.ts';
@@ -25,7 +25,8 @@ import { type MemberAmount, membersOf } from '../loss/members.ts';
 import { stepsOf, type Worksheet, worksheetFor } from '../loss/worksheet.ts';
 import { FIGURES } from '../parameters.ts';
 import { NAP20 } from '../terms.ts';
-import { groupKeyOf, type KeyedOverpayment, type Nap20Worksheet } from './records.ts';
+import { groupKeyOf, type Nap20Worksheet } from './application.ts';
+import type { KeyedOverpayment } from './records.ts';
 
 export interface Nap20Facts extends Facts {
   readonly keyed: readonly KeyedOverpayment[];

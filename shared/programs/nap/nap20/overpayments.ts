@@ -16,10 +16,11 @@ import { bearsInterest, isAuditFinding } from '../../../payments/overpayments/de
 import { INTEREST_WAIVERS, type TransferDecision } from '../../../payments/overpayments/decision.ts';
 import { raiseDebts } from '../../../payments/overpayments/raise-debt.ts';
 import { loadNames } from '../../../producers/names.ts';
+import { groupKeyOf, type Nap20Worksheet } from './application.ts';
 import { keyedOn } from './calculate.ts';
 import { type Ceiling, loadPaid } from './ceilings.ts';
 import { nap20 } from './program.ts';
-import { groupKeyOf, keyedOverpayments, type Nap20Worksheet } from './records.ts';
+import { keyedOverpayments } from './records.ts';
 
 /** Notice NAP-44 par. 13 C. */
 export const BASES = ['10', '19'].flatMap((prefix) =>

@@ -2,17 +2,11 @@ import type { ApplicationProgram } from '../../../applications/program.ts';
 import { defineSaveCommand } from '../../../applications/save.ts';
 import { keyOf } from '../../../kernel/ids.ts';
 import { loadLossFacts } from '../loss/application.ts';
-import { NAP20_ID } from '../refresh.ts';
-import { NAP20 } from '../terms.ts';
+import { NAP20, NAP20_ID } from '../terms.ts';
 import { producerSection, worksheetSectionsOf } from '../views/worksheets.ts';
+import { groupKeyOf, type Nap20Worksheet, WORKSHEET_FIELDS, worksheetSchema } from './application.ts';
 import { calculateWorksheet, checkWorksheet, linesWorksheetOf, type Nap20Facts } from './calculate.ts';
-import {
-  groupKeyOf,
-  keyedOverpayments,
-  type Nap20Worksheet,
-  WORKSHEET_FIELDS,
-  worksheetSchema,
-} from './records.ts';
+import { keyedOverpayments } from './records.ts';
 
 export const nap20: ApplicationProgram<Nap20Worksheet, Nap20Facts> = {
   id: NAP20_ID,

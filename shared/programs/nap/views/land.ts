@@ -10,11 +10,11 @@ import { officeHeading } from '../../../office/offices.ts';
 import { loadNames } from '../../../producers/names.ts';
 import { stepsGrid } from '../../../reports/describe.ts';
 import type { Printout } from '../../../reports/grid.ts';
-import { approvedYieldOf, yieldHistories, yieldKeyOf } from '../approved-yield.ts';
-import { loadCountyCrops } from '../crop-table.ts';
-import { CAUSES, notices, timelinessOf, versionOfNotice } from '../notices.ts';
+import { loadCountyCrops } from '../crops.ts';
+import { CAUSES, notices, timelinessOf, versionOfNotice } from '../notices/records.ts';
 import { FIGURES } from '../parameters.ts';
 import { units } from '../units.ts';
+import { approvedYieldOf, yieldHistories, yieldKeyOf } from '../yields/approved-yield.ts';
 
 export const unitList = defineQuery('nap.units', async (view, { year }: { year: number }) => {
   const found = await view.scan(units, { prefix: prefixOf(view.county, year) });

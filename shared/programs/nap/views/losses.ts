@@ -3,15 +3,15 @@ import { groupBy } from '../../../kernel/collections.ts';
 import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import { prefixOf } from '../../../kernel/ids.ts';
 import { attempt } from '../../../kernel/refusal.ts';
-import { yieldHistories } from '../approved-yield.ts';
 import { coverageAmong, coverages } from '../coverage/records.ts';
-import { cropKeyOf, labelOfCrop, loadCountyCrops, payGroupOf } from '../crop-table.ts';
+import { cropKeyOf, labelOfCrop, loadCountyCrops, payGroupOf } from '../crops.ts';
 import { type Loss, loadLossFacts, lossSchema, worksheetOf } from '../loss/application.ts';
 import { changesSince } from '../loss/entered-figures.ts';
 import { napLoss } from '../loss/program.ts';
 import { titleOf } from '../loss/worksheet.ts';
-import { notices } from '../notices.ts';
+import { notices } from '../notices/records.ts';
 import { units } from '../units.ts';
+import { yieldHistories } from '../yields/approved-yield.ts';
 import { worksheetSectionsOf } from './worksheets.ts';
 
 /** What NAP's forms offer to choose from. With a producer, only their units, and the groups they have covered. */

@@ -5,8 +5,8 @@ import { present } from '../../../kernel/invariant.ts';
 import { loadParameters } from '../../../kernel/parameters.ts';
 import { officeHeading } from '../../../office/offices.ts';
 import type { Printout } from '../../../reports/grid.ts';
-import { loadCountyCrops } from '../crop-table.ts';
-import { DECISIONS, LOSS_KINDS, noticeContents, timelinessOf } from '../notices.ts';
+import { loadCountyCrops } from '../crops.ts';
+import { DECISIONS, LOSS_KINDS, noticeContents, timelinessOf } from '../notices/records.ts';
 import { noticeList } from './land.ts';
 
 /** Whether a notice that is being typed is on time. Null until it is whole. */

@@ -6,7 +6,7 @@ import { amountColumn, column } from '../../../reports/grid.ts';
 import { defineReport, type Report } from '../../../reports/report.ts';
 import { COVERAGE_STATES, LEVELS, linkToCoverage } from '../coverage/records.ts';
 import { type CoverageTotals, coverageTotals } from '../coverage/store.ts';
-import { loadCountyCrops } from '../crop-table.ts';
+import { loadCountyCrops } from '../crops.ts';
 import { coverageList } from './coverage.ts';
 import { yieldList } from './land.ts';
 import { reconciliation } from './reconciliation.ts';

@@ -11,7 +11,7 @@ import {
   coverages,
   linkToCoverage,
 } from '../coverage/records.ts';
-import { notices } from '../notices.ts';
+import { notices } from '../notices/records.ts';
 
 function tasksFor(id: string, label: string, to: string, waiting: readonly { year: number }[]): Task[] {
   return [...groupBy(waiting, ({ year }) => year)].map(([year, ofYear]) => ({

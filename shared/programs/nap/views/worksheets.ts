@@ -5,7 +5,7 @@ import { attempt, refusalText } from '../../../kernel/refusal.ts';
 import { loadNames } from '../../../producers/names.ts';
 import { stepsGrid } from '../../../reports/describe.ts';
 import { type CellKind, column, gridOf, type Section } from '../../../reports/grid.ts';
-import { labelOfCrop } from '../crop-table.ts';
+import { labelOfCrop } from '../crops.ts';
 import type { Part, SheetLine } from '../loss/sheet.ts';
 import { titleOf, type Worksheet } from '../loss/worksheet.ts';
 import { markOf } from '../status.ts';

@@ -4,7 +4,7 @@ import { setParameter } from '#shared/office/set-parameter';
 import { lines } from '#shared/payments/lines';
 import { acceptAcres, enterOverrides, overridesAsTyped } from '#shared/programs/cfap/amendments';
 import { decideCfap, signCfap } from '#shared/programs/cfap/decide';
-import { cfapFile } from '#shared/programs/cfap/printouts';
+import { cfapFile } from '#shared/programs/cfap/queries';
 import { saveCfap } from '#shared/programs/cfap/save';
 import { addTracts, reportAndCertify } from '../../../support/land.ts';
 import { createOffice } from '../../../support/office.ts';

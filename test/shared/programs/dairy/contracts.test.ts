@@ -3,10 +3,12 @@ import { approveApplications, cancelApplications, recordSignatures } from '#shar
 import { printApplication } from '#shared/applications/printouts';
 import { sendLetters } from '#shared/finance/debts/letters';
 import { setParameter } from '#shared/office/set-parameter';
-import { waivePremium } from '#shared/programs/dairy/commands';
+import { waivePremium } from '#shared/programs/dairy/contract/commands';
+import { saveContracts } from '#shared/programs/dairy/contract/program';
+import { saveHistories } from '#shared/programs/dairy/history/program';
 import { saveOperation } from '#shared/programs/dairy/operations';
-import { saveContracts, saveHistories, saveRepayments } from '#shared/programs/dairy/programs';
 import { operationFile, operationList, quote, startingDetails } from '#shared/programs/dairy/queries';
+import { saveRepayments } from '#shared/programs/dairy/repayment/program';
 import { booksOf, partsOf } from '../../../support/books.ts';
 import { wordsOf } from '../../../support/land.ts';
 import { ALL_TO_A, openDairy, sharesOf, TRACT } from './support.ts';

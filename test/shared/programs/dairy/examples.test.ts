@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decimal, sum } from '#shared/kernel/money';
 import { createParameters } from '#shared/kernel/parameters';
-import { divideByShares } from '#shared/programs/dairy/coverage';
-import { deleteAmount } from '#shared/programs/dairy/key-amounts';
+import { divideByShares } from '#shared/programs/dairy/contract/coverage';
+import { deleteAmount } from '#shared/programs/dairy/keyed/commands';
 import { marginOf, marginOfMonth, periodsIn } from '#shared/programs/dairy/margin';
-import { repaymentOf } from '#shared/programs/dairy/repayment';
+import { repaymentOf } from '#shared/programs/dairy/repayment/application';
 import { openDairy, TRACT } from './support.ts';
 
 const parameters = createParameters([]);

@@ -2,11 +2,12 @@ import { approveApplications, recordSignatures } from '#shared/applications/life
 import { applicationFile } from '#shared/applications/queries';
 import { applications, versionOf } from '#shared/applications/records';
 import { lines } from '#shared/payments/lines';
-import { keyAmounts } from '#shared/programs/dairy/key-amounts';
+import { saveContracts } from '#shared/programs/dairy/contract/program';
+import { contractAccount } from '#shared/programs/dairy/contract/statement';
+import { saveHistories } from '#shared/programs/dairy/history/program';
+import { keyAmounts } from '#shared/programs/dairy/keyed/commands';
 import { operations, saveOperation } from '#shared/programs/dairy/operations';
-import { priceTable } from '#shared/programs/dairy/prices';
-import { saveContracts, saveHistories } from '#shared/programs/dairy/programs';
-import { contractAccount } from '#shared/programs/dairy/statement';
+import { priceTable } from '#shared/programs/dairy/tables';
 import { createOffice } from '../../../support/office.ts';
 
 export const TRACT = '129';

@@ -15,12 +15,12 @@ import {
 } from '#shared/programs/hurricane/hip/commands';
 import { saveHipApplications } from '#shared/programs/hurricane/hip/program';
 import { lossesOnOffer, staleApplications } from '#shared/programs/hurricane/hip/queries';
-import { insuredLosses } from '#shared/programs/hurricane/hip/sources';
-import { HIP_FIGURES } from '#shared/programs/hurricane/terms';
+import { insuredLosses } from '#shared/programs/hurricane/hip/tables';
+import { HIP_FIGURES } from '#shared/programs/hurricane/parameters';
 import { builtInRows } from '#shared/tables/pages';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { indemnityWork, insured, nap, openIndemnity, SIGNED_ON } from '../../../support/indemnity.ts';
 import { ALLEN, BEAUREGARD, stormWork } from '../../../support/storm.ts';
+import { indemnityWork, insured, nap, openIndemnity, SIGNED_ON } from './support.ts';
 
 let office;
 

@@ -14,8 +14,8 @@ import { signersFor } from '#shared/programs/hurricane/signers';
 import { approveRoutine, delegations, withdraw } from '#shared/programs/hurricane/tip/commands';
 import { saveTipApplications } from '#shared/programs/hurricane/tip/program';
 import { tiersAllowed } from '#shared/programs/hurricane/tip/tiers';
-import { grove, indemnityWork, openIndemnity, SIGNED_ON } from '../../../support/indemnity.ts';
 import { ALLEN, BEAUREGARD, stormWork } from '../../../support/storm.ts';
+import { grove, indemnityWork, openIndemnity, SIGNED_ON } from './support.ts';
 
 let office;
 

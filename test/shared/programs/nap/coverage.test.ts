@@ -6,13 +6,11 @@ import { cancelCoverage, transferCoverage } from '#shared/programs/nap/coverage/
 import { billPremium, fileCoverage } from '#shared/programs/nap/coverage/file';
 import { renewCoverage } from '#shared/programs/nap/coverage/renew';
 import { saveCoverage } from '#shared/programs/nap/coverage/save';
-import { cropTable } from '#shared/programs/nap/crop-table';
-import { decideNotices, saveNotice } from '#shared/programs/nap/save-notices';
-import { adjustYield } from '#shared/programs/nap/save-yields';
+import { cropTable } from '#shared/programs/nap/tables';
 import { saveUnit } from '#shared/programs/nap/units';
 import { coverageList } from '#shared/programs/nap/views/coverage';
 import { coverageForm } from '#shared/programs/nap/views/coverage-forms';
-import { yieldForm, yieldList } from '#shared/programs/nap/views/land';
+import { yieldList } from '#shared/programs/nap/views/land';
 import { saveFindings } from '#shared/subsidiary/save-findings';
 import { booksOf } from '../../../support/books.ts';
 import { CLAY, CLOUD, cuts } from '../../../support/desk.ts';
@@ -189,62 +187,6 @@ test('NAP-V9 a unit on the farm in violation is named and not paid', async () =>
   await nap.notice(RYE);
   const [line] = await nap.approve(await nap.apply({ yieldLines: [harvested(RYE, '10', '30', '0')] }));
   expect(cuts(line)).toEqual(['A CONSERVATION 495.00']);
-});
-
-test.each([
-  ['example 10', [120, 100], '104.5', false],
-  ['no years', [], '71.5', false],
-  ['one year', [120], '96', false],
-  ['three years', [120, 100, 101], '107.75', false],
-  ['an assigned year', [100, 100, 100, { kind: 'assigned', previousYield: '100' }], '93.75', false],
-  ['just 150% of the county', [165, 165, 165, 165], '165', false],
-  ['six years, above it', [200, 200, 200, 200, 200, 201], '200.17', true],
-])('NAP-C4 the approved yield from %s', async (_title, years, value, needsReview) => {
-  const { office, nap } = await openNap();
-  await nap.history(RYE, years);
-  expect(await office.ask(yieldList, { year: 2012 })).toMatchObject([{ approved: { value }, needsReview }]);
-});
-
-test('NAP-C4 only the committee adjusts a yield, with a reason, and the register and CCC-452 show it', async () => {
-  const { office, nap } = await openNap();
-  await nap.history(RYE, [120, 100]);
-  const adjustment = { year: 2012, unitNumber: '1', crop: RYE, yield: '170', reason: 'New well' };
-  expect((await office.attempt(adjustYield, adjustment, 'colleague')).status).toBe('refused');
-  expect((await office.refusal(adjustYield, { ...adjustment, reason: '' })).field).toEqual(['reason']);
-  await office.run(adjustYield, adjustment);
-  expect(await nap.report('nap-yield-review')).toEqual(['Required|1|A|Rye CMN GR N|01|110|170|']);
-  const [{ id }] = await office.ask(yieldList, { year: 2012 });
-  expect(JSON.stringify(await office.ask(yieldForm, { year: 2012, id }))).toContain('New well');
-});
-
-test.each([
-  ['on the last day', { filedOn: '2020-07-16' }, '2020-07-16', 0],
-  ['a day late', { filedOn: '2020-07-17' }, '2020-07-16', 1],
-  ['from when it showed', { apparentOn: '2020-08-01', filedOn: '2020-08-10' }, '2020-08-16', 0],
-  ['never past harvest', { apparentOn: '2020-10-10', filedOn: '2020-10-15' }, '2020-10-15', 0],
-  ['prevented', { lossKind: 'prevented' }, '2020-06-25', 1],
-  ['by hand, reported in time', { isHandHarvested: true, reportedOn: '2020-07-04' }, '2020-07-16', 0],
-  ['by hand, not reported', { isHandHarvested: true }, '2020-07-16', 1],
-])('NAP-C5 NAP-V4 a notice %s', async (_title, dates, dueOn, length) => {
-  const { nap } = await openNap(2020);
-  expect(await nap.listed(await nap.notice(RYE, dates))).toMatchObject({ dueOn, warnings: { length } });
-});
-
-test('NAP-C5 NAP-V5 NAP-V6 a decision needs an eligible cause and a sound date, and a change clears it', async () => {
-  const { office, nap } = await openNap();
-  const id = await nap.notice(RYE);
-  const before = (await nap.listed(id)).contents;
-  const stale = await nap.decision(id, 'approved');
-  await office.run(saveNotice, { id, before, ...nap.noticeInput(RYE, { causes: ['wildlife'] }) });
-  expect((await nap.listed(id)).decision).toBeNull();
-  expect((await office.refusal(decideNotices, stale)).message).toMatch(/was changed/);
-  expect((await office.refusal(decideNotices, await nap.decision(id, 'approved'))).message).toMatch(
-    /no eligible cause/,
-  );
-  for (const on of ['2012-07-09', '2012-10-16'])
-    expect(
-      (await office.refusal(decideNotices, { ...(await nap.decision(id, 'disapproved')), on })).field,
-    ).toEqual(['on']);
 });
 
 test('NAP-C3 a fee taken twice offline keeps both receipts and refunds the second', async () => {

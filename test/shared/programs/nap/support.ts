@@ -1,12 +1,12 @@
 import { fileCoverage } from '#shared/programs/nap/coverage/file';
 import { saveCoverage } from '#shared/programs/nap/coverage/save';
-import { cropTable } from '#shared/programs/nap/crop-table';
 import { saveLosses } from '#shared/programs/nap/loss/program';
-import { decideNotices, saveNotice } from '#shared/programs/nap/save-notices';
-import { saveYieldHistory } from '#shared/programs/nap/save-yields';
+import { decideNotices, saveNotice } from '#shared/programs/nap/notices/commands';
+import { cropTable } from '#shared/programs/nap/tables';
 import { saveUnit } from '#shared/programs/nap/units';
 import { coverageFile } from '#shared/programs/nap/views/coverage';
 import { noticeList } from '#shared/programs/nap/views/land';
+import { saveYieldHistory } from '#shared/programs/nap/yields/commands';
 import { everythingIn, runReport } from '#shared/reports/report';
 import { expectMoneyToBeSound } from '../../../support/invariants.ts';
 import { lifeCycleOf } from '../../../support/life-cycle.ts';

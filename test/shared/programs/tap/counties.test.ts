@@ -14,7 +14,7 @@ import { recordSpotCheck, reportDueOn, spotCheckList } from '#shared/programs/ta
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 import { BEAUREGARD, fund, stormWork } from '../../../support/storm.ts';
-import { openTap, request, stand, tapWork } from '../../../support/tap.ts';
+import { openTap, request, stand, tapWork } from './support.ts';
 
 const today = '2007-05-21';
 

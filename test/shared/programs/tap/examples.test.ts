@@ -9,7 +9,7 @@ import { tapFile } from '#shared/programs/tap/queries';
 import { mortalityRates, practiceRates } from '#shared/programs/tap/tables';
 import { saveTableRows } from '#shared/tables/save-rows';
 import { ALLEN, YEAR } from '../../../support/storm.ts';
-import { openTap, request, stand } from '../../../support/tap.ts';
+import { openTap, request, stand } from './support.ts';
 
 let office;
 
