@@ -79,9 +79,12 @@ async function toRows(view: View, found: readonly Application[]): Promise<Applic
   });
 }
 
-/** Why the approved version's lines wait. */
+/** Why the approved version's lines wait, each reason once. */
 function reasonsToWait(own: readonly Line[]): Refusal[] {
-  return own.flatMap(({ gross, approvedOn }) => (approvedOn && typeof gross !== 'string' ? gross : []));
+  const reasons = own.flatMap(({ gross, approvedOn }) =>
+    approvedOn && typeof gross !== 'string' ? gross : [],
+  );
+  return [...indexBy(reasons, ({ message }) => message).values()];
 }
 
 export const applicationList = defineQuery(
@@ -114,13 +117,14 @@ export const applicationFile = defineQuery('applications.file', async (view, { i
   const facts = await program.load(view, [application]);
   const proposed = isOpen(application) ? linesOf(asProposed(view, application), program, facts) : [];
   const posted = [...(await view.getMany(lines, application.lineIds)).values()];
-  const warnings = [...(program.warningsOf?.(application, facts) ?? []), ...reasonsToWait(posted)];
+
   const label = labelOf(view, application);
   return {
     application,
     status: statusOf(view, application, facts),
     title: program.keyOf ? `${application.participantIds.map(nameOf).join('; ')}: ${label}` : label,
-    warnings: [...indexBy(warnings, ({ message }) => message).values()],
+    warnings: program.warningsOf?.(application, facts) ?? [],
+    reasonsToWait: reasonsToWait(posted),
     printouts: printoutsOf(view, application).map(({ id, title }) => ({ id, title })),
     sections: await detailSections(view, application),
     version: versionOf(application),

@@ -149,6 +149,9 @@ function Loaded({ file }: { file: File }): ReactElement {
       {lines.length > 0 && (
         <Panel title="Payments">
           <LineTable inset title="Payments" rows={lines} empty="" />
+          {file.reasonsToWait.map((reason) => (
+            <RefusalNotice key={reason.message} tone="info" refusal={reason} />
+          ))}
         </Panel>
       )}
       {Details ? (

@@ -55,7 +55,7 @@ test.each([
     await office.redo(id, [stand()]);
     await office.checklist(id);
     expect(await office.unsigned()).toEqual(['500.00']);
-    expect(await office.warnings(id)).toMatch(/\$500.00 is already keyed for Trees/);
+    expect((await office.file(id)).reasonsToWait[0].message).toMatch(/\$500.00 is already keyed for Trees/);
     const lineIds = (await office.rows(lines)).filter(({ source }) => !source).map((line) => line.id);
     await office.run(cure, { lineIds, lines: [{ ...keyed, before: '500.00', isSeparate: true }] });
     expect((await office.unsigned()).sort()).toEqual(payables);
