@@ -14,7 +14,7 @@ import { theme, themeVariables } from './ui/theme.ts';
 
 createRoot(present(document.getElementById('root'), 'the root element')).render(
   <MantineProvider theme={theme} cssVariablesResolver={themeVariables} defaultColorScheme="auto">
-    <Notifications position="bottom-center" limit={3} />
+    <Notifications position="bottom-center" limit={3} transitionDuration={0} />
     <App />
   </MantineProvider>,
 );

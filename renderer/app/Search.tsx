@@ -6,8 +6,9 @@ import { MOST_HITS_IN_GROUP, type SearchEntry, searchEntries } from '#shared/off
 import { holdsWords, wordsIn } from '#shared/office/word-index';
 import { goTo } from '../ui/links.tsx';
 import { mayRun, useDesk } from '../workstation/desk.ts';
-import { useLatestAnswer } from '../workstation/use-query.ts';
-import { menuFor, QUICK_ACTIONS } from './features.ts';
+import { useYear } from '../workstation/session.ts';
+import { readAhead, useLatestAnswer } from '../workstation/use-query.ts';
+import { menuFor, QUICK_ACTIONS, READS } from './features.ts';
 
 interface Hit extends Omit<SearchEntry, 'link'> {
   choose(): void;
@@ -41,6 +42,13 @@ export function Search(): ReactElement {
       document.querySelector('.mantine-Spotlight-action')?.setAttribute('data-selected', 'true');
   }, [typed, records]);
 
+  const year = useYear();
+  const likeliest = records?.[0]?.link;
+  useEffect(() => {
+    if (likeliest?.id)
+      readAhead((read) => READS[likeliest.to]?.(read, likeliest.id ?? '', likeliest.year ?? year));
+  }, [likeliest, year]);
+
   return (
     <Spotlight.Root
       query={typed}
@@ -49,6 +57,8 @@ export function Search(): ReactElement {
       scrollable
       maxHeight={460}
       transitionProps={{ duration: 0 }}
+      // Without a graphics processor, blurring the page behind costs 100 ms at each keystroke.
+      overlayProps={{ backgroundOpacity: 0.35 }}
     >
       <Spotlight.Search
         aria-label="Find anything"

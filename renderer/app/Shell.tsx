@@ -91,6 +91,21 @@ function CurrentScreen(): ReactElement | null {
   );
 }
 
+function Main(): ReactElement {
+  const { to, id } = useCurrentLink();
+  return (
+    <main
+      key={`${to} ${id}`}
+      className={classes.page}
+      tabIndex={-1}
+      data-screen={to}
+      data-screens={SCREEN_NAMES}
+    >
+      <CurrentScreen />
+    </main>
+  );
+}
+
 function CurrentForm(): ReactElement | null {
   const { actor, office } = useDesk();
   const owner = ownerOf({ userId: actor.id, county: office.county });
@@ -100,7 +115,6 @@ function CurrentForm(): ReactElement | null {
 }
 
 export function Shell(): ReactElement {
-  const { to, id } = useCurrentLink();
   const isDayStarted = useStartOfDay();
   useIdleLock();
   useEffect(() => bridge.onMenu(obeyMenu), []);
@@ -116,15 +130,7 @@ export function Shell(): ReactElement {
       <div className={classes.shell}>
         <TopBar />
         <Navigation />
-        <main
-          key={`${to} ${id}`}
-          className={classes.page}
-          tabIndex={-1}
-          data-screen={to}
-          data-screens={SCREEN_NAMES}
-        >
-          <CurrentScreen />
-        </main>
+        <Main />
       </div>
       <Search />
       <CurrentForm />

@@ -98,10 +98,18 @@ function UserMenu(): ReactElement {
   );
 }
 
+function SyncState(): ReactElement {
+  const { tone, label } = describeSync(useConnection((connection) => connection.status));
+  return (
+    <a href={addressOf({ to: 'sync' })} data-testid="sync-status">
+      <Tag tone={tone}>{label}</Tag>
+    </a>
+  );
+}
+
 export function TopBar(): ReactElement {
   const { office } = useDesk();
-  const { profile, status } = useConnection();
-  const sync = describeSync(status);
+  const profile = useConnection((connection) => connection.profile);
   return (
     <header className={classes.top}>
       <Button className={classes.skip} onClick={focusScreen}>
@@ -131,9 +139,7 @@ export function TopBar(): ReactElement {
         </Box>
       </Button>
       <YearChooser />
-      <a href={addressOf({ to: 'sync' })} data-testid="sync-status">
-        <Tag tone={sync.tone}>{sync.label}</Tag>
-      </a>
+      <SyncState />
       <UserMenu />
     </header>
   );

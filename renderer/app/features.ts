@@ -63,6 +63,10 @@ const FEATURES: readonly Feature[] = [
 ];
 
 export const SCREENS: Feature['screens'] = Object.assign({}, ...FEATURES.map((feature) => feature.screens));
+export const READS: NonNullable<Feature['reads']> = Object.assign(
+  {},
+  ...FEATURES.map((feature) => feature.reads),
+);
 const ENTRIES = FEATURES.flatMap((feature) => feature.menu ?? []);
 const PROGRAMS = FEATURES.flatMap((feature) => feature.programs ?? []);
 const PROGRAM_TABS = PROGRAMS.flatMap(({ tabs = {} }) => Object.values(tabs).map((link) => link.to));

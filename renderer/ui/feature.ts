@@ -5,6 +5,7 @@ import type { Application } from '#shared/applications/records';
 import type { Farm } from '#shared/farms/records';
 import type { Command } from '#shared/kernel/commands/definitions';
 import type { RecordLink } from '#shared/kernel/refusal';
+import type { Read } from '../workstation/use-query.ts';
 import type { FormSpec } from './form/open-form.ts';
 
 export interface ScreenProps {
@@ -59,6 +60,8 @@ type ProducerPanel = ComponentType<{ readonly producerId: string }>;
 export interface Feature {
   /** By the `to` of the links that lead to them. */
   readonly screens: Readonly<Record<string, ComponentType<ScreenProps>>>;
+  /** What a record's screen will ask for, by the same names. Ctrl+K reads it while the record is the first hit. */
+  readonly reads?: Readonly<Record<string, (read: Read, id: string, year: number) => void>>;
   readonly menu?: readonly MenuEntry[];
   readonly forms?: readonly FormSpec[];
   readonly actions?: readonly QuickAction[];

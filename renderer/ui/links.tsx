@@ -20,14 +20,22 @@ function linkAt(address: string): RecordLink {
   };
 }
 
+const listeners = new Set<() => void>();
+
+/** The browser tells of a new address only later, which would leave the old screen up for another frame. */
 export function goTo(link: RecordLink, { replace = false } = {}): void {
   if (replace) location.replace(addressOf(link));
   else location.hash = addressOf(link);
+  for (const listener of listeners) listener();
 }
 
 function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
   window.addEventListener('hashchange', listener);
-  return () => window.removeEventListener('hashchange', listener);
+  return () => {
+    listeners.delete(listener);
+    window.removeEventListener('hashchange', listener);
+  };
 }
 
 export function useCurrentLink(): RecordLink {

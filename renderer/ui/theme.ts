@@ -61,7 +61,11 @@ export const theme = createTheme({
       },
     },
     Modal: {
-      defaultProps: { closeButtonProps: { 'aria-label': 'Close' }, transitionProps: { duration: 0 } },
+      defaultProps: {
+        lockScroll: false,
+        closeButtonProps: { 'aria-label': 'Close' },
+        transitionProps: { duration: 0 },
+      },
       styles: { title: { fontWeight: 600 }, content: { scrollPaddingBlock: 72 } },
     },
   },

@@ -26,7 +26,7 @@ import { SyncLoop, type SyncStatus } from './sync-loop.ts';
 import type { UserSession } from './user-session.ts';
 
 const PAUSE_EVERY_MILLISECONDS = 100;
-const IDLE_AFTER_MILLISECONDS = 300;
+const IDLE_AFTER_MILLISECONDS = 1000;
 
 /** What the screens keep across a restart, and is not a record. */
 const keepsakes = defineTable<{ readonly name: string; readonly value: unknown; readonly issued: number }>({
@@ -112,6 +112,7 @@ export class WorkstationService {
   }
 
   keep(name: string, value: unknown): Promise<void> {
+    this.lastUsedAt = performance.now();
     return update(this.store, async (draft) =>
       draft.put(keepsakes, { name, value, issued: (await stateIn(draft)).issued }),
     );

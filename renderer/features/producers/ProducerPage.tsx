@@ -1,13 +1,16 @@
-import { SimpleGrid, Stack } from '@mantine/core';
-import { type ReactElement, use, useMemo, useState } from 'react';
+import { Stack } from '@mantine/core';
+import { memo, type ReactElement, use, useMemo, useState } from 'react';
+import { applicationsOf } from '#shared/applications/queries';
 import { farmList } from '#shared/farms/queries';
 import { debtList } from '#shared/finance/queries';
 import { formatDate, formatPercent } from '#shared/kernel/format';
+import { limitsOf } from '#shared/payments/views/limits';
 import { lineList } from '#shared/payments/views/line-lists';
 import { labelOfType } from '#shared/producers/business-types';
 import { linkProducer } from '#shared/producers/link-producer';
 import { producerFile } from '#shared/producers/queries';
 import { CITIZENSHIPS, OWNER_GROUPS } from '#shared/producers/records';
+import { representativeList } from '#shared/producers/representatives';
 import { editProducer } from '#shared/producers/save-producer';
 import { standingFile } from '#shared/subsidiary/views/standing-file';
 import { CommandAction } from '../../ui/commands.tsx';
@@ -19,7 +22,7 @@ import { Notice } from '../../ui/marks.tsx';
 import { TabBar } from '../../ui/ScreenTabs.tsx';
 import { countyNameIn, useDesk } from '../../workstation/desk.ts';
 import { useYear } from '../../workstation/session.ts';
-import { useQuery } from '../../workstation/use-query.ts';
+import { type Read, useQuery } from '../../workstation/use-query.ts';
 import { ApplicationsOf } from '../applications/ApplicationTable.tsx';
 import { CustomerStatementAction } from '../casework/CustomerStatement.tsx';
 import { FarmTable } from '../farms/FarmList.tsx';
@@ -66,7 +69,7 @@ function Details({ file, controlCounty }: { file: ProducerFile; controlCounty: s
   );
 }
 
-function Dealings({ id }: { id: string }): ReactElement {
+const Dealings = memo(function Dealings({ id }: { id: string }): ReactElement {
   const year = useYear();
   const debts = useQuery(debtList, { debtorId: id });
   return (
@@ -95,7 +98,7 @@ function Dealings({ id }: { id: string }): ReactElement {
       </Panel>
     </>
   );
-}
+});
 
 function Overview({
   file,
@@ -109,19 +112,28 @@ function Overview({
   const { producerId: id, name, standing } = subject;
   return (
     <>
-      <SimpleGrid cols={2} spacing="sm">
+      <div className="columns">
         <EligibilityPanel file={file} onEdit={() => open.eligibility()} />
         <Stack gap="sm">
           <Details file={file} controlCounty={standing.controlCounty} />
           <LimitsPanel file={file} onCombine={() => open.combination()} />
         </Stack>
-      </SimpleGrid>
+      </div>
       <OwnershipPanel file={file} shares={standing.shares} onEdit={() => open.members()} />
       <PersonRules subject={subject} ownership={file.ownership} />
       <Dealings id={id} />
       <Representatives id={id} name={name} />
     </>
   );
+}
+
+/** What the overview and its panels ask for. */
+export function readProducerPage(read: Read, id: string, year: number): void {
+  for (const query of [producerFile, standingFile, limitsOf]) read(query, { id, year });
+  for (const query of [lineList, farmList]) read(query, { year, producerId: id });
+  read(applicationsOf, { year, subject: id });
+  read(debtList, { debtorId: id });
+  read(representativeList, { id });
 }
 
 const TABS = { overview: 'Overview', counties: 'Counties', records: 'Tests and history' };

@@ -5,12 +5,13 @@ import { Labels } from './Labels.tsx';
 import { decombineForm } from './LimitsPanel.tsx';
 import { startAddingProducer, startFetchingProducer } from './openers.ts';
 import { ProducerList } from './ProducerList.tsx';
-import { ProducerPage } from './ProducerPage.tsx';
+import { ProducerPage, readProducerPage } from './ProducerPage.tsx';
 import { representativeForm } from './Representatives.tsx';
 import { combinationForm, eligibilityForm, membersForm } from './year-forms.ts';
 
 export const producersFeature: Feature = {
   screens: { producers: ProducerList, producer: ProducerPage, labels: Labels },
+  reads: { producer: readProducerPage },
   menu: [
     {
       group: 'Files',

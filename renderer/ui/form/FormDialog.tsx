@@ -19,6 +19,8 @@ import { PaymentEffects } from './PaymentEffects.tsx';
 
 const USUAL_WIDTH = 560;
 const ASIDE_WIDTH = 300;
+/** A quicker save shows no spinner, which would only flash and delay it. */
+const SLOW_MILLISECONDS = 200;
 
 function finish(spec: FormSpec, form: OpenForm, result: unknown): void {
   closeForm();
@@ -40,7 +42,8 @@ function showFirstFault(form: HTMLFormElement | null): void {
 
 function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement {
   const [refusals, setRefusals] = useState<readonly Refusal[]>(form.refusal ? [form.refusal] : []);
-  const [isSaving, setSaving] = useState(false);
+  const isSaving = useRef(false);
+  const [isSlow, setSlow] = useState(false);
   const element = useRef<HTMLFormElement>(null);
   const useFields = spec.useFields ?? spec.fields;
   const fields = useFields(form.input);
@@ -64,14 +67,18 @@ function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement 
 
   async function save(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (isSaving) return;
-    setSaving(true);
-    const outcome = await send(spec.command.name, form.input, form.exceptionId);
+    if (isSaving.current) return;
+    isSaving.current = true;
+    const spinner = setTimeout(() => setSlow(true), SLOW_MILLISECONDS);
+    const outcome = await send(spec.command.name, form.input, form.exceptionId).finally(() =>
+      clearTimeout(spinner),
+    );
     if (outcome.status !== 'refused')
       return finish(spec, form, outcome.status === 'applied' ? outcome.result : null);
     changeFormInput((input) => outcome.refusals.reduce(acknowledgeConflict, input));
     setRefusals(outcome.refusals);
-    setSaving(false);
+    isSaving.current = false;
+    setSlow(false);
     requestAnimationFrame(() => showFirstFault(element.current));
   }
 
@@ -116,7 +123,7 @@ function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement 
             <Button variant="default" onClick={closeForm}>
               Cancel
             </Button>
-            <Button type="submit" loading={isSaving}>
+            <Button type="submit" loading={isSlow}>
               {spec.submitLabel ?? 'Save'}
             </Button>
           </Group>
