@@ -33,13 +33,12 @@ export function installMenu(send: (action: MenuAction) => void): void {
         item('Back', { run: 'back' }, isMac ? 'Cmd+[' : 'Alt+Left'),
         item('Forward', { run: 'forward' }, isMac ? 'Cmd+]' : 'Alt+Right'),
         separator,
+        // Only the screens that every role has.
         item('Today', { go: 'today' }, 'CmdOrCtrl+1'),
         item('Producers', { go: 'producers' }, 'CmdOrCtrl+2'),
         item('Farms', { go: 'farms' }, 'CmdOrCtrl+3'),
-        item('Certify', { go: 'certify' }, 'CmdOrCtrl+4'),
-        item('Sign', { go: 'sign' }, 'CmdOrCtrl+5'),
-        item('Reports', { go: 'reports' }, 'CmdOrCtrl+6'),
-        item('Exceptions', { go: 'exceptions' }, 'CmdOrCtrl+7'),
+        item('Reports', { go: 'reports' }, 'CmdOrCtrl+4'),
+        item('Exceptions', { go: 'exceptions' }, 'CmdOrCtrl+5'),
       ],
     },
     {

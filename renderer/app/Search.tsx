@@ -2,6 +2,7 @@ import { Spotlight } from '@mantine/spotlight';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { groupBy } from '#shared/kernel/collections';
+import type { RecordLink } from '#shared/kernel/refusal';
 import { MOST_HITS_IN_GROUP, type SearchEntry, searchEntries } from '#shared/office/search';
 import { holdsWords, wordsIn } from '#shared/office/word-index';
 import { goTo } from '../ui/links.tsx';
@@ -12,6 +13,14 @@ import { menuFor, QUICK_ACTIONS, READS } from './features.ts';
 
 interface Hit extends Omit<SearchEntry, 'link'> {
   choose(): void;
+}
+
+/** The first record found is the likeliest to be opened. */
+function useReadAhead(link: RecordLink | undefined): void {
+  const year = useYear();
+  useEffect(() => {
+    if (link) readAhead((read) => READS[link.to]?.(read, link.id ?? '', link.year ?? year));
+  }, [link, year]);
 }
 
 /** Ctrl+K: any producer, farm, contract, payment, report, screen or action. */
@@ -42,12 +51,7 @@ export function Search(): ReactElement {
       document.querySelector('.mantine-Spotlight-action')?.setAttribute('data-selected', 'true');
   }, [typed, records]);
 
-  const year = useYear();
-  const likeliest = records?.[0]?.link;
-  useEffect(() => {
-    if (likeliest?.id)
-      readAhead((read) => READS[likeliest.to]?.(read, likeliest.id ?? '', likeliest.year ?? year));
-  }, [likeliest, year]);
+  useReadAhead(records?.[0]?.link);
 
   return (
     <Spotlight.Root

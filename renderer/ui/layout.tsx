@@ -56,6 +56,15 @@ export function Panel({
   );
 }
 
+/** Equal columns. Mantine's `SimpleGrid` adds a style sheet each time, which makes the browser restyle the whole window. */
+export function Columns({ count = 2, children }: { count?: number; children: ReactNode }): ReactElement {
+  return (
+    <div className="columns" style={{ gridTemplateColumns: `repeat(${count}, minmax(0, 1fr))` }}>
+      {children}
+    </div>
+  );
+}
+
 /** Pairs whose value is empty are left out. */
 export function Facts({ items }: { items: readonly (readonly [string, ReactNode])[] }): ReactElement {
   return (

@@ -60,6 +60,7 @@ export const theme = createTheme({
         events: { hover: true, focus: true, touch: false },
       },
     },
+    // The window itself never scrolls, and locking it restyles everything.
     Modal: {
       defaultProps: {
         lockScroll: false,

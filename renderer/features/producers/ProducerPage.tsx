@@ -16,7 +16,7 @@ import { standingFile } from '#shared/subsidiary/views/standing-file';
 import { CommandAction } from '../../ui/commands.tsx';
 import { RegistryContext, type ScreenProps } from '../../ui/feature.ts';
 import { useEditLink } from '../../ui/form/use-edit-link.ts';
-import { Absent, Facts, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Notice } from '../../ui/marks.tsx';
 import { TabBar } from '../../ui/ScreenTabs.tsx';
@@ -112,13 +112,13 @@ function Overview({
   const { producerId: id, name, standing } = subject;
   return (
     <>
-      <div className="columns">
+      <Columns>
         <EligibilityPanel file={file} onEdit={() => open.eligibility()} />
         <Stack gap="sm">
           <Details file={file} controlCounty={standing.controlCounty} />
           <LimitsPanel file={file} onCombine={() => open.combination()} />
         </Stack>
-      </div>
+      </Columns>
       <OwnershipPanel file={file} shares={standing.shares} onEdit={() => open.members()} />
       <PersonRules subject={subject} ownership={file.ownership} />
       <Dealings id={id} />

@@ -1,15 +1,6 @@
 import { Group, Text, TextInput } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
-import { useVirtualizer } from '@tanstack/react-virtual';
-import {
-  type ReactElement,
-  type ReactNode,
-  type RefObject,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { formatNumber } from '#shared/kernel/format';
 import { sum } from '#shared/kernel/money';
 import type { RecordLink } from '#shared/kernel/refusal';
@@ -24,8 +15,8 @@ import { layoutOf, type Totals } from './layout-of.ts';
 import { HeadRow, RecordRows, TotalRow } from './TableRows.tsx';
 import { useRows } from './use-rows.ts';
 import { type Selection, useSelection } from './use-selection.tsx';
+import { useRowsInView, useWidth } from './use-view.ts';
 
-const USUAL_ROW_PIXELS = 31;
 const INSET_HEIGHT_PIXELS = 340;
 /** A short list inside a page is read at a glance, and goes without a toolbar. */
 const SHORT_LIST = 8;
@@ -59,19 +50,6 @@ function totalsOf<Item>(columns: readonly ScreenColumn<Item>[], items: readonly 
   );
 }
 
-/** With any scroll bar, since a layout that followed the bar's coming and going might never settle. */
-function useWidth(element: RefObject<HTMLElement | null>): number {
-  const [width, setWidth] = useState(Number.POSITIVE_INFINITY);
-  useLayoutEffect(() => {
-    const measure = (): void => setWidth(element.current?.offsetWidth || Number.POSITIVE_INFINITY);
-    const observer = new ResizeObserver(measure);
-    if (element.current) observer.observe(element.current);
-    measure();
-    return () => observer.disconnect();
-  }, [element]);
-  return width;
-}
-
 /** Every list: virtualized, sortable, filterable and exportable. */
 export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
   const { title, items, selection, inset, beneath } = props;
@@ -82,15 +60,10 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
   );
   const { sorting, shown, filter, setFilter } = useRows(items ?? NOTHING, columns, beneath, props.sortBy);
   const scroller = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
-    count: shown.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => USUAL_ROW_PIXELS,
-    overscan: 12,
-  });
+  const inView = useRowsInView(scroller, shown.length);
   const totals = useMemo(() => totalsOf(columns, shown), [columns, shown]);
   const { selected, isSelected, checkboxFor, selectAll } = useSelection(shown, selection);
-  const width = useWidth(scroller);
+  const width = useWidth(scroller, inset ? 'inset' : 'page');
 
   function printout(): Printout {
     const printed = columns.filter((column) => !column.isOnScreenOnly);
@@ -110,7 +83,6 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
     };
   }
 
-  const visible = virtualizer.getVirtualItems();
   const hasCheckboxes = selection !== undefined;
   const layout = useMemo(
     () => layoutOf({ columns, items: items ?? NOTHING, totals, hasCheckboxes }, width),
@@ -151,8 +123,8 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
         {shown.length > 0 && (
           <table className={classes.table} style={layout.style} aria-label={title}>
             <HeadRow sorting={sorting} columns={layout.inRow} checkbox={selectAll} />
-            <tbody style={{ height: visible[0]?.start ?? 0 }} />
-            {visible.map(({ index }) => {
+            <tbody style={{ height: inView.above }} />
+            {inView.indexes.map((index) => {
               const item = shown[index] as Item;
               const row = {
                 index,
@@ -164,14 +136,14 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
               return (
                 <RecordRows
                   key={index}
-                  ref={virtualizer.measureElement}
+                  ref={inView.measure}
                   {...row}
                   checkbox={checkboxFor(item)}
                   isSelected={isSelected(item)}
                 />
               );
             })}
-            <tbody style={{ height: virtualizer.getTotalSize() - (visible.at(-1)?.end ?? 0) }} />
+            <tbody style={{ height: inView.below }} />
             {shown.length > 1 && totals.size > 0 && (
               <TotalRow columns={layout.inRow} totals={totals} isIndented={hasCheckboxes} />
             )}
