@@ -15,6 +15,7 @@ import { withApp, withCounty } from './support/servers.mjs';
 
 const MOST_MILLISECONDS = 100;
 const MOST_MEGABYTES = 1024;
+const MOST_LISTED_UNASKED = 20_000;
 /** The app is left open about long enough to check every row, so that the peak of memory includes that. */
 const CHECKING_MILLISECONDS_FOR_PRODUCER = 0.3;
 
@@ -38,7 +39,7 @@ function withWorkstation(producers, use) {
   );
 }
 
-/** It starts at once, while the check of every row that follows a launch is still going on. */
+/** It starts at once, before the check of every row that follows a launch has ended. */
 async function work(app, { names }) {
   const rounds = await repeat(ACTIONS, async (round) => ({
     Search: await app.search(names[round % names.length]),
@@ -51,12 +52,14 @@ async function work(app, { names }) {
 }
 
 export async function app() {
+  const isListedOnRequest = PRODUCERS * TIMES > MOST_LISTED_UNASKED;
   const launches = async (launch) => medians(await repeat(REPEATS, () => launch()));
   const empty = await withWorkstation(0, launches);
   const { big, session, list } = await withWorkstation(PRODUCERS * TIMES, async (launch, county) => ({
     big: await launches(launch),
     session: await launch((opened) => work(opened, county)),
-    list: await launch(async (opened) => ({ milliseconds: await opened.openList('Producers') })),
+    list:
+      isListedOnRequest && (await launch(async (opened) => ({ milliseconds: await opened.listProducers() }))),
   }));
   for (const action of ['Save a form', 'Search', 'Open a producer']) {
     const [half, most] = [0.5, 0.95].map((share) =>
@@ -88,6 +91,7 @@ export async function app() {
     aim: 'Under 1 GB in all',
     isMet: session.peak < MOST_MEGABYTES,
   });
+  if (!list) return;
   figure(
     `Opening the list of all producers, at ${TIMES} times`,
     `${duration(list.milliseconds)}, peak ${megabytes(list.peak)}`,

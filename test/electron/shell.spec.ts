@@ -35,10 +35,10 @@ test('the app hosts the demo center, obeys its menu, and comes back where it was
   expect(existsSync(join(folder, 'centers/demo-center.sqlite'))).toBe(true);
   await first.app.evaluate(({ Menu, BrowserWindow }) => {
     const items = Menu.getApplicationMenu().items.flatMap((menu) => menu.submenu.items);
-    items.find(({ label }) => label === 'Certify').click();
+    items.find(({ label }) => label === 'Farms').click();
     BrowserWindow.getAllWindows()[0].setSize(1200, 700);
   });
-  await first.clerk.isOn('To certify');
+  await first.clerk.isOn('Farms');
   await first.app.close();
 
   const second = await launch(folder, errors);

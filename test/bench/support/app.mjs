@@ -84,8 +84,11 @@ export class App {
     );
   }
 
-  async openList(label) {
-    await this.page.locator('nav a', { hasText: label }).first().focus();
+  /** A very large county's screen opens on a search, and lists everyone only when asked. */
+  async listProducers() {
+    await this.page.locator('nav a', { hasText: 'Producers' }).first().click();
+    const button = this.page.locator('main button', { hasText: 'List everyone' });
+    await button.focus();
     return this.timed({ selector: 'main [role="status"]', text: 'listed', absent: LOADING }, () =>
       this.page.keyboard.press('Enter'),
     );
