@@ -6,6 +6,7 @@ import { refuse } from '../kernel/refusal.ts';
 import { OPERATOR } from '../kernel/staff.ts';
 import { isClosed } from './closed-year/checklist.ts';
 import { type GrossLine, grossOf, type Line, type LineKey, lineIdOf } from './lines.ts';
+import { submitLines } from './process/submit-lines.ts';
 import { areTwins, subjectOf } from './twins.ts';
 
 function programYearOf({ county, year, program, payeeId }: LineKey): string {
@@ -104,4 +105,19 @@ export function calculatingGuard(
       }
     }
   };
+}
+
+/** `submitLines` for a program with no applications. A line that is already approved can always be corrected. */
+export function submitUnlessKeyed(
+  work: Work,
+  calculated: readonly GrossLine[],
+  existing: ReadonlyMap<string, Line>,
+  trigger: string,
+): string[] {
+  const isNew = (line: GrossLine): boolean => {
+    const earlier = existing.get(lineIdOf(line));
+    return line.approvedOn !== null && !(earlier?.approvedOn && earlier.source);
+  };
+  calculatingGuard(existing)(() => calculated.filter(isNew));
+  return submitLines(work, calculated, existing, trigger);
 }

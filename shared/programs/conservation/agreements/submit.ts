@@ -1,9 +1,9 @@
 import type { Work } from '../../../kernel/commands/definitions.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { decimal } from '../../../kernel/money.ts';
+import { submitUnlessKeyed } from '../../../payments/keying-guard.ts';
 import { type GrossLine, type Line, lines } from '../../../payments/lines.ts';
 import { demandBeforePaying } from '../../../payments/overpayments/demand.ts';
-import { submitLines } from '../../../payments/process/submit-lines.ts';
 
 /**
  * Hands one program's lines to the payment process, and returns their results in order. A replaced CCC-1245 or a
@@ -15,7 +15,7 @@ export async function submitEarnings(
   existing: ReadonlyMap<string, Line>,
   trigger: string,
 ): Promise<Line[]> {
-  const lineIds = submitLines(work, gross, existing, trigger);
+  const lineIds = submitUnlessKeyed(work, gross, existing, trigger);
   await work.deliverEvents();
   const found = await work.getMany(lines, lineIds);
   const results = lineIds.map((id) => present(found.get(id), 'the payment line'));

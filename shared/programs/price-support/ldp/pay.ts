@@ -4,8 +4,9 @@ import type { View, Work } from '../../../kernel/commands/definitions.ts';
 import { formatMoney } from '../../../kernel/format.ts';
 import { decimal } from '../../../kernel/money.ts';
 import { attempt, refuse } from '../../../kernel/refusal.ts';
+import { submitUnlessKeyed } from '../../../payments/keying-guard.ts';
 import { type GrossLine, lines } from '../../../payments/lines.ts';
-import { loadLinesOf, submitLines, withdrawLines } from '../../../payments/process/submit-lines.ts';
+import { loadLinesOf, withdrawLines } from '../../../payments/process/submit-lines.ts';
 import type { Sheet } from '../arithmetic/sheet.ts';
 import { checkRequest } from '../making/checks.ts';
 import { linesFor, requireAcreageReports } from '../model/benefits.ts';
@@ -130,7 +131,7 @@ export async function storeLdp(
     work,
     grossLines.map(({ payeeId }) => payeeId),
   );
-  const kept = submitLines(work, grossLines, earlier, what);
+  const kept = submitUnlessKeyed(work, grossLines, earlier, what);
   const dropped = await work.getMany(
     lines,
     ldp.lineIds.filter((id) => !kept.includes(id)),
