@@ -17,7 +17,7 @@ test('PS-C24 an LDP is not paid beside an amount keyed earlier, until that is de
 
 test('CON-16 cost share is not paid beside an amount keyed earlier', async () => {
   const { office, contract, issue, finish } = await openConservation(2000);
-  await office.pay('A', 400, { program: 'GRP', year: 2000, reference: 'By hand' });
+  await office.pay('A', 400, { program: 'GRP', year: 2010, reference: 'By hand' });
   const name = await issue(await contract(2000, [{ code: '314', amount: '500' }]), 0, { primaryId: 'A' });
   await expect(finish(name, 400)).rejects.toThrow('$400.00 is already keyed for By hand');
 });
