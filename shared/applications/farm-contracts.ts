@@ -1,10 +1,14 @@
 import { type Farm, farmKeyOf } from '../farms/records.ts';
 import { unique } from '../kernel/collections.ts';
-import { formatNumber } from '../kernel/format.ts';
+import { formatNumber, formatPercent } from '../kernel/format.ts';
 import { type Decimal, type DecimalText, type Money, sum } from '../kernel/money.ts';
 import { type Refusal, refuse } from '../kernel/refusal.ts';
 import type { ProgramReduction } from '../payments/lines.ts';
+import { loadNames } from '../producers/names.ts';
 import type { ProducerShare } from '../producers/share-list.ts';
+import { type Column, column, type Section } from '../reports/grid.ts';
+import { signatureSection } from './printouts.ts';
+import type { ApplicationPrintout } from './program.ts';
 import type { Case } from './records.ts';
 
 /** What ARC/PLC and DCP have in common: one farm's base acres, shared by crop. */
@@ -51,4 +55,27 @@ export function acreageReportHolds(farm: Farm, amount: Money): ProgramReduction[
   const detail = `The ${year} acreage report for farm ${number} is not complete.`;
   const link = { to: 'farm', id: number, year, ...(tracts.length === 0 && { edit: 'farm' }) };
   return [{ code: 'ACREAGE_REPORT', amount, detail, link }];
+}
+
+export type Namer = (producerId: string) => string;
+
+export function sharesColumn(nameOf: Namer): Column<{ shares: readonly ProducerShare[] }> {
+  const describe = ({ producerId, share }: ProducerShare): string =>
+    `${nameOf(producerId)} ${formatPercent(share)}`;
+  return column('Shares', 'text', ({ shares }) => shares.map(describe).join('; '), { weight: 3.5 });
+}
+
+/** The contract as it prints: the tables that its page shows, and the signatures. */
+export function contractPrintout<Details>(
+  title: string,
+  sectionsOf: (contract: Details, nameOf: Namer) => Section[],
+): ApplicationPrintout<Details> {
+  return {
+    id: 'form',
+    title,
+    sections: async (view, contract) => [
+      ...sectionsOf(contract.details, await loadNames(view, contract.participantIds)),
+      await signatureSection(view, contract),
+    ],
+  };
 }

@@ -1,13 +1,13 @@
 import type { Farm } from '#shared/farms/records';
 import { valueAt } from '#shared/kernel/field-values';
-import { type Field, within } from '#shared/kernel/fields';
+import { within } from '#shared/kernel/fields';
 import { recordFindings, recordPlantings } from '#shared/programs/dcp/commands';
-import { ASSESSMENTS, PLANTINGS_FIELD, STANDINGS } from '#shared/programs/dcp/contract';
+import { FINDING_FIELDS, optionalList, PLANTINGS_FIELD } from '#shared/programs/dcp/contract';
 import { CROP_NAMES, measureOf } from '#shared/programs/dcp/crops';
 import { dcp, saveDcpContracts } from '#shared/programs/dcp/program';
 import { CROP_FIELD } from '#shared/programs/dcp/tables';
 import { saveTransitionFarm } from '#shared/programs/dcp/transition/commands';
-import { choice, field, formFor } from '../../ui/form/builders.ts';
+import { field, formFor } from '../../ui/form/builders.ts';
 import { applicationFormOf, fillFromFarm } from '../applications/forms.ts';
 
 /** The farm's base acres, all to its operator. A farm keeps its yields in DCP's measure only for the grains. */
@@ -37,24 +37,6 @@ export const plantingsForm = formFor(recordPlantings, () => within('after', [PLA
   intro:
     "List the crops in the order in which they use the farm's base acres. The committee then approves the figures.",
 });
-
-function optionalList(name: string, label: string, noun: string, fields: readonly Field[]): Field {
-  return { name, label, kind: 'list', noun, optional: true, fields };
-}
-
-export const FINDING_FIELDS: readonly Field[] = [
-  choice('standing', 'The contract is', STANDINGS, 6),
-  optionalList('favAcres', 'Payment acres given up to fruits and vegetables', 'acres', [
-    { ...CROP_FIELD, span: 8 },
-    field('acres', 'Acres', 'number', 4),
-  ]),
-  optionalList('assessments', 'Assessed against the direct payment', 'assessment', [
-    choice('code', 'For', ASSESSMENTS, 4),
-    field('producerId', 'Producer', 'producer', 4),
-    { ...CROP_FIELD, span: 2 },
-    field('amount', 'Amount', 'money', 2),
-  ]),
-];
 
 export const findingsForm = formFor(recordFindings, () => within('after', FINDING_FIELDS), { width: 900 });
 

@@ -11,6 +11,7 @@ import { checkCropShares } from '../../producers/share-list.ts';
 import { calculateContract } from './calculate.ts';
 import { CONTRACT_FIELDS, type Contract, contractSchema } from './contract.ts';
 import { type Facts, loadFacts } from './facts.ts';
+import { PRINTOUTS } from './printouts.ts';
 import { PROGRAM_ID } from './rate-tables.ts';
 import { ELECTIONS } from './terms.ts';
 
@@ -33,4 +34,5 @@ export const arcPlc: ApplicationProgram<Contract, Facts> = {
   },
   warningsOf: (contract, facts) => croplandWarnings(contract, facts.farms),
   calculate: calculateContract,
+  printouts: PRINTOUTS,
 };

@@ -103,7 +103,7 @@ export function marginOf(
   }
   const places = parameters.require(TERMS.marginPlaces, year);
   const mean = sum(months.map(({ margin }) => margin)).dividedBy(months.length);
-  const differences = months.map(({ steps }) => steps.map((one) => formula`${one}`).join(' - ')).join(' + ');
+  const differences = months.map(({ steps }) => steps.map((one) => formula`${one}`).join(' − ')).join(' + ');
   const margin = step(
     `${period.name} margin`,
     mean.toDecimalPlaces(Math.min(MOST_PLACES, Math.trunc(Number(places.value)))),

@@ -15,12 +15,13 @@ import { loadNames } from '../../producers/names.ts';
 import { billIdOf, billIdsOf, type Charges, chargesOf, creditLeftBefore } from './contract/charges.ts';
 import { checkCover, lockInFor } from './contract/check.ts';
 import { CATASTROPHIC_LEVEL, electionSchema } from './contract/contract.ts';
-import { type DairyFile, historyStepsFor, inForce, loadDairies, type OnTract } from './dairy-file.ts';
-import { establishedSteps, type History, historyYearsFor } from './history/application.ts';
+import { type DairyFile, historyStepsFor, inForce, loadDairies } from './dairy-file.ts';
+import { type History, historyYearsFor } from './history/application.ts';
+import { historySections } from './history/program.ts';
 import { type Operation, operations } from './operations.ts';
 import { TERMS } from './parameters.ts';
-import { workingSections } from './printouts.ts';
-import { REPAID_YEARS, type Repayment, repaymentOf } from './repayment/application.ts';
+import { REPAID_YEARS, type Repayment } from './repayment/application.ts';
+import { repaymentSections } from './repayment/program.ts';
 import { holdersOf } from './shares.ts';
 import { HISTORY_ID, LAST_YEAR } from './terms.ts';
 
@@ -160,16 +161,10 @@ export const quote = defineQuery(
 export const workings = defineQuery('dairy.workings', async (view, { id }: { id: string }) => {
   const application = await view.get(applications, id);
   if (!application) return [];
-  const isHistory = application.programId === HISTORY_ID;
-  const worked = await workingSections(
-    view,
-    application as OnTract,
-    isHistory ? 'Production history' : 'Repayment',
-    (_file, parameters) =>
-      isHistory
-        ? establishedSteps(application as Application<History>, parameters)
-        : repaymentOf(application.details as Repayment, parameters).steps,
-  );
+  const worked =
+    application.programId === HISTORY_ID
+      ? await historySections(view, application as Application<History>)
+      : await repaymentSections(view, application as Application<Repayment>);
   return [...(await detailSections(view, application)), ...worked];
 });
 

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { acres, farmNumber } from '../../farms/schemas.ts';
 import { keysOf } from '../../kernel/collections.ts';
-import { type Field, plainChoices } from '../../kernel/fields.ts';
+import { choice, type Field, field, plainChoices } from '../../kernel/fields.ts';
 import { fraction, listOf, money, oneOf, quantity, recordId } from '../../kernel/schemas.ts';
 import { SHARES_FIELD } from '../../producers/share-list.ts';
 import { CROP_FIELD, crop, YIELD_FIELDS, yields } from './tables.ts';
 
 const ELECTIONS = ['DCP', 'ACRE'] as const;
 
-export const STANDINGS = {
+const STANDINGS = {
   'in force': 'In force',
   withdrawn: 'Withdrawn by the producers',
   terminated: 'Terminated',
@@ -116,3 +116,21 @@ export const PLANTINGS_FIELD: Field = {
     SHARES_FIELD,
   ],
 };
+
+export function optionalList(name: string, label: string, noun: string, fields: readonly Field[]): Field {
+  return { name, label, kind: 'list', noun, optional: true, fields };
+}
+
+export const FINDING_FIELDS: readonly Field[] = [
+  choice('standing', 'The contract is', STANDINGS, 6),
+  optionalList('favAcres', 'Payment acres given up to fruits and vegetables', 'acres', [
+    { ...CROP_FIELD, span: 8 },
+    field('acres', 'Acres', 'number', 4),
+  ]),
+  optionalList('assessments', 'Assessed against the direct payment', 'assessment', [
+    choice('code', 'For', ASSESSMENTS, 4),
+    field('producerId', 'Producer', 'producer', 4),
+    { ...CROP_FIELD, span: 2 },
+    field('amount', 'Amount', 'money', 2),
+  ]),
+];

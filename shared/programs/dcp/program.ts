@@ -5,6 +5,7 @@ import { calculateContract } from './calculate.ts';
 import { checkContract, contractWarnings } from './check.ts';
 import { CONTRACT_FIELDS, type Contract, contractSchema } from './contract.ts';
 import { type Facts, loadFacts } from './facts.ts';
+import { PRINTOUTS } from './printouts.ts';
 import { CODES, FIRST_ACRE_YEAR, PROGRAM_ID } from './terms.ts';
 
 export const dcp: ApplicationProgram<Contract, Facts> = {
@@ -27,6 +28,7 @@ export const dcp: ApplicationProgram<Contract, Facts> = {
   check: checkContract,
   warningsOf: contractWarnings,
   calculate: calculateContract,
+  printouts: PRINTOUTS,
 };
 
 export const saveDcpContracts = defineSaveCommand(dcp);

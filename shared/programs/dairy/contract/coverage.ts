@@ -96,7 +96,7 @@ export function coverageOf(
   const tiers: Tier[] = [{ number: 1, pounds: first, level: election.level }];
   const rest = decimal(covered.value).minus(first.value);
   if (rest.gt(0)) {
-    const pounds = step('Tier 2 pounds', rest, 'number', { formula: formula`${covered} - ${first}` });
+    const pounds = step('Tier 2 pounds', rest, 'number', { formula: formula`${covered} − ${first}` });
     tiers.push({ number: 2, pounds, level: secondLevelOf(election, pounds) });
   }
   return { tiers, steps: [percentage, covered, ceiling, ...tiers.map(({ pounds }) => pounds)] };
@@ -168,7 +168,7 @@ export function periodPayment({ tiers }: Coverage, margin: Step, periods: number
   const rated = tiers.map((tier) => ({
     pounds: tier.pounds,
     rate: step(`Tier ${tier.number} payment per cwt`, rateAt(tier, margin.value), 'dollars', {
-      formula: `$${tier.level} level - ${formula`${margin}`}, but not below zero`,
+      formula: `$${tier.level} level − ${formula`${margin}`}, not below $0`,
     }),
   }));
   const yearly = sum(rated.map(({ pounds, rate }) => decimal(pounds.value).times(rate.value)));

@@ -24,7 +24,7 @@ function checkHistory(history: Case<History>, { fileOf, parameters }: Dairies): 
   }
 }
 
-function historySections(view: View, history: Application<History>): Promise<Section[]> {
+export function historySections(view: View, history: Application<History>): Promise<Section[]> {
   return workingSections(view, history, 'Production history', (_file, parameters) =>
     establishedSteps(history, parameters),
   );

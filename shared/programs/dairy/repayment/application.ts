@@ -63,7 +63,7 @@ export function repaymentOf(
       notBelowZero(decimal(premiumPaid).minus(paymentsReceived)),
       'dollars',
       {
-        formula: formula`${step('', premiumPaid, 'dollars')} - ${step('', paymentsReceived, 'dollars')}, but not below zero`,
+        formula: formula`${step('', premiumPaid, 'dollars')} − ${step('', paymentsReceived, 'dollars')}, not below $0`,
       },
     ),
   );

@@ -1,9 +1,13 @@
+import { worksheetSections } from '../../../applications/printouts.ts';
 import type { ApplicationProgram } from '../../../applications/program.ts';
+import type { Application } from '../../../applications/records.ts';
 import { defineSaveCommand } from '../../../applications/save.ts';
+import type { View } from '../../../kernel/commands/definitions.ts';
 import { present } from '../../../kernel/invariant.ts';
 import { toMoney, ZERO } from '../../../kernel/money.ts';
 import { loadProducers } from '../../../producers/names.ts';
 import type { Producer } from '../../../producers/records.ts';
+import type { Section } from '../../../reports/grid.ts';
 import { claimFor, shareSteps } from '../claims.ts';
 import { divideByShares } from '../contract/coverage.ts';
 import { type Dairies, keyFor, loadDairies, requireOperation, subjectsOf } from '../dairy-file.ts';
@@ -15,6 +19,15 @@ import { checkYears, REPAYMENT_FIELDS, type Repayment, repaymentOf, repaymentSch
 
 interface RepaymentFacts extends Dairies {
   readonly producers: ReadonlyMap<string, Producer>;
+}
+
+export function repaymentSections(view: View, repayment: Application<Repayment>): Promise<Section[]> {
+  return workingSections(
+    view,
+    repayment,
+    'Repayment',
+    (_file, parameters) => repaymentOf(repayment.details, parameters).steps,
+  );
 }
 
 export const dairyRepayments: ApplicationProgram<Repayment, RepaymentFacts> = {
@@ -63,14 +76,15 @@ export const dairyRepayments: ApplicationProgram<Repayment, RepaymentFacts> = {
     });
   },
   printouts: [
-    formWith('Dairy premium repayment election', (view, repayment) =>
-      workingSections(
-        view,
-        repayment,
-        'Repayment',
-        (_file, parameters) => repaymentOf(repayment.details, parameters).steps,
-      ),
-    ),
+    formWith('Dairy premium repayment election', repaymentSections),
+    {
+      id: 'worksheet',
+      title: 'Premium repayment worksheet',
+      sections: async (view, repayment) =>
+        repayment.details.choice === 'cash'
+          ? worksheetSections(view, repayment)
+          : repaymentSections(view, repayment),
+    },
   ],
 };
 

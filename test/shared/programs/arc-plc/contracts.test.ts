@@ -5,6 +5,7 @@ import {
   recordSignatures,
   reinstateApplications,
 } from '#shared/applications/life-cycle';
+import { printApplication, TO_BE_SIGNED } from '#shared/applications/printouts';
 import { applicationFile } from '#shared/applications/queries';
 import { enterGross } from '#shared/payments/enter-gross';
 import { lines } from '#shared/payments/lines';
@@ -190,6 +191,13 @@ describe('the life of a contract', () => {
     );
     await office.run(approveApplications, decision);
     expect((await fileOf(id)).application.state).toBe('approved');
+  });
+
+  test('ARC-C2 the printed contract has a row for each crop, and a line to sign on', async () => {
+    const id = await office.enroll('101', 'A', [{ baseAcres: '200' }]);
+    const [{ grid }, { facts }] = (await office.ask(printApplication, { id, printout: 'form' })).sections;
+    expect(grid.rows).toMatchObject([{ cells: ['Corn', 'ARC-CO', 'A 100%', '0', '100', '200'] }]);
+    expect(facts[0]).toEqual(['A', TO_BE_SIGNED]);
   });
 
   test('ARC-C2 shares must total 100%, a farm has one contract, and a year needs parameters', async () => {

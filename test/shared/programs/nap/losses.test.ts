@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { printApplication } from '#shared/applications/printouts';
 import { decimal } from '#shared/kernel/money';
 import { createParameters } from '#shared/kernel/parameters';
-import { setParameter } from '#shared/office/set-parameter';
 import { Crops } from '#shared/programs/nap/crops';
 import { basicLevels } from '#shared/programs/nap/loss/application';
 import { lossLines } from '#shared/programs/nap/loss/lines';
@@ -13,25 +12,20 @@ import { cropTable } from '#shared/programs/nap/tables';
 import {
   BEANS,
   cropRows,
+  EXAMPLE_1,
   GRASS,
   HAY,
   harvested,
-  MELONS,
+  melons,
   NURSERY,
   openNap,
   PEAS,
+  paid,
   RYE,
   rowOf,
   SNAP,
   WAX,
 } from './support.ts';
-
-const EXAMPLE_1 = {
-  yieldLines: [
-    harvested(BEANS, '6.5', '1800', '750', { salvage: '270' }),
-    harvested(BEANS, '2', '1800', '0', { stage: 'UH' }),
-  ],
-};
 
 const EXAMPLE_2 = {
   yieldLines: [harvested(PEAS, '164.01', '100', '10000'), harvested(SNAP, '80', '100', '0')],
@@ -40,26 +34,6 @@ const EXAMPLE_2 = {
 const prevented = (crop, acres, more) => ({ crop, stage: 'PP', share: '1', acres, yield: '30', ...more });
 const grazed = (more) => ({ crop: GRASS, share: '1', acres: '640', lossFactor: '0.7', ...more });
 const stock = (more) => ({ crop: NURSERY, share: '1', valueBefore: '100000', valueAfter: '20000', ...more });
-const melons = (acres = '20') => ({ yieldLines: [harvested(MELONS, acres, '300', '1500')] });
-const cropsIn = (lines) => [...new Set(Object.values(lines).flatMap((list) => list.map(({ crop }) => crop)))];
-
-async function paid(lines, { year, election, noticed = cropsIn(lines) } = {}) {
-  const { office, nap } = await openNap(year);
-  await office.run(setParameter, {
-    id: 'nap.animal-unit-day',
-    year: office.year,
-    value: '0.6',
-    status: 'assumed',
-    source: 'Test',
-  });
-  const coverage = await nap.cover([{ crop: cropsIn(lines)[0], ...election }]);
-  const notices = [];
-  for (const crop of noticed) notices.push(await nap.notice(crop));
-  const id = await nap.apply(lines);
-  const [line] = await nap.approve(id);
-  return { office, nap, id, line, notices, coverage };
-}
-
 const figuresOf = (line, label) =>
   line.explanation.filter((step) => step.label.endsWith(label)).map(({ value }) => value);
 

@@ -4,41 +4,13 @@ import { printApplication } from '#shared/applications/printouts';
 import { allotFunds } from '#shared/finance/allot-funds';
 import { receivables } from '#shared/finance/receivables';
 import { decimal } from '#shared/kernel/money';
-import { setParameter } from '#shared/office/set-parameter';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { cancelCoverage } from '#shared/programs/nap/coverage/end';
 import { saveLosses } from '#shared/programs/nap/loss/program';
 import { decideNotices } from '#shared/programs/nap/notices/commands';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { cuts } from '../../../support/desk.ts';
-import { BEANS, harvested, MELONS, openNap } from './support.ts';
-
-const EXAMPLE_1 = {
-  yieldLines: [
-    harvested(BEANS, '6.5', '1800', '750', { salvage: '270' }),
-    harvested(BEANS, '2', '1800', '0', { stage: 'UH' }),
-  ],
-};
-
-const melons = (acres = '20') => ({ yieldLines: [harvested(MELONS, acres, '300', '1500')] });
-const cropsIn = (lines) => [...new Set(Object.values(lines).flatMap((list) => list.map(({ crop }) => crop)))];
-
-async function paid(lines, { year, election, noticed = cropsIn(lines) } = {}) {
-  const { office, nap } = await openNap(year);
-  await office.run(setParameter, {
-    id: 'nap.animal-unit-day',
-    year: office.year,
-    value: '0.6',
-    status: 'assumed',
-    source: 'Test',
-  });
-  const coverage = await nap.cover([{ crop: cropsIn(lines)[0], ...election }]);
-  const notices = [];
-  for (const crop of noticed) notices.push(await nap.notice(crop));
-  const id = await nap.apply(lines);
-  const [line] = await nap.approve(id);
-  return { office, nap, id, line, notices, coverage };
-}
+import { BEANS, EXAMPLE_1, MELONS, melons, openNap, paid } from './support.ts';
 
 test('NAP-C9 members are rounded line by line, and an ineligible one loses only their own amount', async () => {
   const { office, nap } = await openNap();

@@ -1,3 +1,4 @@
+import { setParameter } from '#shared/office/set-parameter';
 import { fileCoverage } from '#shared/programs/nap/coverage/file';
 import { saveCoverage } from '#shared/programs/nap/coverage/save';
 import { saveLosses } from '#shared/programs/nap/loss/program';
@@ -148,4 +149,32 @@ export async function openNap(year = 2012) {
   await office.fillTable(cropTable, cropRows(year));
   await nap.unit('1', 'A');
   return { office, nap };
+}
+
+export const EXAMPLE_1 = {
+  yieldLines: [
+    harvested(BEANS, '6.5', '1800', '750', { salvage: '270' }),
+    harvested(BEANS, '2', '1800', '0', { stage: 'UH' }),
+  ],
+};
+
+export const melons = (acres = '20') => ({ yieldLines: [harvested(MELONS, acres, '300', '1500')] });
+
+const cropsIn = (lines) => [...new Set(Object.values(lines).flatMap((list) => list.map(({ crop }) => crop)))];
+
+export async function paid(lines, { year, election, noticed = cropsIn(lines) } = {}) {
+  const { office, nap } = await openNap(year);
+  await office.run(setParameter, {
+    id: 'nap.animal-unit-day',
+    year: office.year,
+    value: '0.6',
+    status: 'assumed',
+    source: 'Test',
+  });
+  const coverage = await nap.cover([{ crop: cropsIn(lines)[0], ...election }]);
+  const notices = [];
+  for (const crop of noticed) notices.push(await nap.notice(crop));
+  const id = await nap.apply(lines);
+  const [line] = await nap.approve(id);
+  return { office, nap, id, line, notices, coverage };
 }
