@@ -4,7 +4,7 @@ import { stopRequestPrintout } from '#shared/accounting/reports/printouts';
 import { cancelVoucher, liftHold, rescheduleVoucher } from '#shared/accounting/vouchers/changes';
 import { reissue, stopCheck } from '#shared/finance/disbursement/commands';
 import { reconcileChecks } from '#shared/finance/disbursement/reconcile';
-import { codeIn, openAccounts } from '../../support/accounts.ts';
+import { codeIn, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { yearlyReturn } from '#shared/accounting/paying/schedule';
 import { remittanceAdvice } from '#shared/accounting/reports/advice';
 import { unpaidVouchers } from '#shared/accounting/vouchers/queries';
-import { APPROPRIATION, openAccounts } from '../../support/accounts.ts';
+import { APPROPRIATION, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -7,7 +7,7 @@ import { recordManualPayment } from '#shared/accounting/vouchers/payment-status'
 import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { pick } from '#shared/kernel/collections';
 import { saveEmployee } from '#shared/office/save-employee';
-import { codeIn, openAccounts } from '../../support/accounts.ts';
+import { codeIn, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -18,7 +18,7 @@ import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
 import { holdVoucher } from '#shared/accounting/vouchers/changes';
 import { setPaymentStatus } from '#shared/accounting/vouchers/payment-status';
 import { closeYear } from '#shared/finance/closing/commands';
-import { ADDRESS, codeIn, codesOf, edited, openAccounts } from '../../support/accounts.ts';
+import { ADDRESS, codeIn, codesOf, edited, openAccounts } from '../../support/areas/accounting.ts';
 import { CLOUD } from '../../support/desk.ts';
 
 const PURCHASE = { vendor: 'Acme', invoice: 'N-1', invoiceDate: '3/3/2025', object: '2600', amount: '10' };

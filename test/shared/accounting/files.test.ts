@@ -4,7 +4,7 @@ import { pasteInto } from '#shared/accounting/batches/paste';
 import { submitBatch } from '#shared/accounting/batches/submit';
 
 import { tidyAs } from '#shared/accounting/codes/tidy';
-import { codeIn, openAccounts } from '../../support/accounts.ts';
+import { codeIn, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

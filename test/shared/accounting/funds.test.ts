@@ -8,7 +8,7 @@ import { cancelVoucher } from '#shared/accounting/vouchers/changes';
 import { allotFunds } from '#shared/finance/allot-funds';
 import { post, transfer } from '#shared/finance/ledger/journal';
 import { fundsStatus } from '#shared/finance/queries';
-import { APPROPRIATION, CASH, codeIn, codesOf, openAccounts } from '../../support/accounts.ts';
+import { APPROPRIATION, CASH, codeIn, codesOf, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

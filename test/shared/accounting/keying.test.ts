@@ -8,7 +8,7 @@ import { withoutRow } from '#shared/accounting/batches/rows';
 import { submitBatch } from '#shared/accounting/batches/submit';
 import { totalEdits } from '#shared/accounting/edits/header-edits';
 import { voucherPrintout } from '#shared/accounting/reports/printouts';
-import { codeIn, codesOf, edited, openAccounts } from '../../support/accounts.ts';
+import { codeIn, codesOf, edited, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -3,7 +3,7 @@ import { openBatch } from '#shared/accounting/batches/header';
 import { closeMonth } from '#shared/accounting/closing/periods';
 import { vendorList } from '#shared/accounting/vendors/queries';
 import { voucherList } from '#shared/accounting/vouchers/queries';
-import { APPROPRIATION, accountsOf, codesOf } from '../../support/accounts.ts';
+import { APPROPRIATION, accountsOf, codesOf } from '../../support/areas/accounting.ts';
 import { CLAY } from '../../support/desk.ts';
 import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createNetwork, settle } from '../../support/network.ts';

@@ -5,7 +5,7 @@ import { submitBatch } from '#shared/accounting/batches/submit';
 import { closeMonth, closingFile } from '#shared/accounting/closing/periods';
 import { writeHeader } from '#shared/accounting/edits/header-edits';
 import { closeYear } from '#shared/finance/closing/commands';
-import { APPROPRIATION, codesOf, openAccounts } from '../../support/accounts.ts';
+import { APPROPRIATION, codesOf, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -9,7 +9,7 @@ import { saveVendor } from '#shared/accounting/vendors/commands';
 import { drawSample } from '#shared/farms/sample';
 import { pick } from '#shared/kernel/collections';
 import { saveEmployee } from '#shared/office/save-employee';
-import { ADDRESS, APPROPRIATION, codeIn, edited, openAccounts } from '../../support/accounts.ts';
+import { ADDRESS, APPROPRIATION, codeIn, edited, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -14,8 +14,8 @@ import { cancelOneOff } from '#shared/finance/one-off';
 import { searchEntries } from '#shared/office/search';
 import { taskList } from '#shared/office/tasks';
 import { paymentStatement } from '#shared/payments/views/statement';
-import { APPROPRIATION, amountsIn, CASH, codeIn, openAccounts } from '../../support/accounts.ts';
-import { partsOf } from '../../support/books.ts';
+import { APPROPRIATION, amountsIn, CASH, codeIn, openAccounts } from '../../support/areas/accounting.ts';
+import { partsOf } from '../../support/areas/finance.ts';
 
 let office;
 let accounts;

@@ -5,7 +5,7 @@ import { returnCheck } from '#shared/accounting/paying/checks';
 import { issueTaxForms, taxFormList } from '#shared/finance/tax/forms';
 import { irisFiles } from '#shared/finance/tax/iris';
 import { setParameter } from '#shared/office/set-parameter';
-import { amountsIn, openAccounts } from '../../support/accounts.ts';
+import { amountsIn, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
 let accounts;

@@ -3,8 +3,8 @@ import { DETAIL_FIELDS, saveVendor, setVendorAccount } from '#shared/accounting/
 import { vendorList } from '#shared/accounting/vendors/queries';
 import { keyOfVendor, shortNameOf, vendors } from '#shared/accounting/vendors/records';
 import { pick } from '#shared/kernel/collections';
-import { openAccounts } from '../../support/accounts.ts';
-import { ROUTING } from '../../support/books.ts';
+import { openAccounts } from '../../support/areas/accounting.ts';
+import { ROUTING } from '../../support/areas/finance.ts';
 
 let office;
 let accounts;

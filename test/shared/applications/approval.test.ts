@@ -3,10 +3,10 @@ import { approveApplications, recordSignatures } from '#shared/applications/life
 import { saveEmployee } from '#shared/office/save-employee';
 import { deleteGross, enterGross } from '#shared/payments/enter-gross';
 import { lines } from '#shared/payments/lines';
+import { YEAR } from '../../support/areas/storm.ts';
+import { openTap, stand } from '../../support/areas/tap.ts';
 import { ROLES } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
-import { YEAR } from '../../support/storm.ts';
-import { openTap, stand } from '../programs/tap/support.ts';
 
 test('FIN-C1 nobody records the approval of an application that they are on', async () => {
   const office = await createOffice();

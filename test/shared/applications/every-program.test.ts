@@ -8,8 +8,8 @@ import { buildDemo } from '#shared/demo/build-demo';
 import { createStandalone } from '#shared/kernel/commands/standalone';
 import { createMemoryStore } from '#shared/kernel/store/memory-store';
 import { toCsv } from '#shared/reports/spreadsheet';
+import { preview } from '../../support/areas/imports.ts';
 import { CLAY, createCalendar, Desk } from '../../support/desk.ts';
-import { preview } from '../../support/office-files.ts';
 
 const calendar = createCalendar('2026-11-16');
 const store = createMemoryStore();

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { applications } from '#shared/applications/records';
 import { importFile } from '#shared/casework/imports/apply';
+import { load, preview } from '../../support/areas/imports.ts';
 import { createOffice } from '../../support/office.ts';
-import { load, preview } from '../../support/office-files.ts';
 
 const KIND = 'applications.arc-plc';
 const HEADINGS =

@@ -3,8 +3,8 @@ import { cancelApplications, reinstateApplications } from '#shared/applications/
 import { applications } from '#shared/applications/records';
 import { staleApplications } from '#shared/programs/hurricane/hip/queries';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
-import { insured, openIndemnity } from '../programs/hurricane/support.ts';
-import { openTap, stand } from '../programs/tap/support.ts';
+import { insured, openIndemnity } from '../../support/areas/hurricane.ts';
+import { openTap, stand } from '../../support/areas/tap.ts';
 
 test('FIN-C16 a merge never leaves one producer with two live applications of a kind', async () => {
   const office = await openTap();

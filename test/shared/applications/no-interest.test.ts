@@ -5,11 +5,11 @@ import { waivePremium } from '#shared/programs/dairy/contract/commands';
 import { recordFindings } from '#shared/programs/dcp/commands';
 import { decideNotices, saveNotice } from '#shared/programs/nap/notices/commands';
 import { adjustYield } from '#shared/programs/nap/yields/commands';
+import { openDairy } from '../../support/areas/dairy.ts';
+import { openDcp } from '../../support/areas/dcp.ts';
+import { openNap, RYE } from '../../support/areas/nap.ts';
+import { openTap, stand } from '../../support/areas/tap.ts';
 import { ROLES } from '../../support/desk.ts';
-import { openDairy } from '../programs/dairy/support.ts';
-import { openDcp } from '../programs/dcp/support.ts';
-import { openNap, RYE } from '../programs/nap/support.ts';
-import { openTap, stand } from '../programs/tap/support.ts';
 
 async function refusalToProducerA(office, command, input) {
   const director = { id: office.userIds.director, name: 'director', roles: ROLES.director, producerId: 'A' };

@@ -5,11 +5,11 @@ import { refuse } from '#shared/kernel/refusal';
 import { lines } from '#shared/payments/lines';
 import { eligibility, ownerships, producers } from '#shared/producers/records';
 import { toCsv, toXlsx } from '#shared/reports/spreadsheet';
+import { fileOf } from '../../support/areas/farms.ts';
+import { FILES, load, loadCounty, preview, producersFile } from '../../support/areas/imports.ts';
 import { CLAY } from '../../support/desk.ts';
-import { fileOf } from '../../support/land.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 import { createOffice, snapshot } from '../../support/office.ts';
-import { FILES, load, loadCounty, preview, producersFile } from '../../support/office-files.ts';
 
 const KINDS = Object.keys(FILES);
 const county = async (before) => loadCounty(await createOffice(), before);

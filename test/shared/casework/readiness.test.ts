@@ -7,8 +7,8 @@ import { recordReview } from '#shared/casework/reviews/records';
 import { drawYearEndReview, yearEndReview } from '#shared/casework/reviews/year-end';
 import { drawSample } from '#shared/farms/sample';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
+import { publishCornRate, wordsOf } from '../../support/areas/farms.ts';
 import { cuts } from '../../support/desk.ts';
-import { publishCornRate, wordsOf } from '../../support/land.ts';
 import { createOffice } from '../../support/office.ts';
 
 const year = 2023;

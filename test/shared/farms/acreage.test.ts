@@ -7,7 +7,6 @@ import { saveFarms } from '#shared/farms/save-farm';
 import { removeTract } from '#shared/farms/save-tract';
 import { saveEmployee } from '#shared/office/save-employee';
 import { lines } from '#shared/payments/lines';
-import { CLAY, cuts } from '../../support/desk.ts';
 import {
   addTracts,
   field,
@@ -18,7 +17,8 @@ import {
   revision,
   seen,
   wordsOf,
-} from '../../support/land.ts';
+} from '../../support/areas/farms.ts';
+import { CLAY, cuts } from '../../support/desk.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 import { createOffice } from '../../support/office.ts';
 

@@ -14,8 +14,8 @@ import { saveTracts } from '#shared/farms/save-tract';
 import { erodibleLandFlagOf } from '#shared/farms/tracts';
 import { sum } from '#shared/kernel/money';
 import { lines } from '#shared/payments/lines';
+import { addTracts, field, fileOf, publishCornRate, reportAndCertify } from '../../support/areas/farms.ts';
 import { CLAY } from '../../support/desk.ts';
-import { addTracts, field, fileOf, publishCornRate, reportAndCertify } from '../../support/land.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 import { createOffice } from '../../support/office.ts';
 

@@ -6,9 +6,9 @@ import { farmList } from '#shared/farms/queries';
 import { approveReconstitution, proposeReconstitution } from '#shared/farms/reconstitution/commands';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { rollOver } from '#shared/subsidiary/rollover';
-import { addTracts, field, fileOf, reportAndCertify, revision } from '../../support/land.ts';
+import { addTracts, field, fileOf, reportAndCertify, revision } from '../../support/areas/farms.ts';
+import { load } from '../../support/areas/imports.ts';
 import { createOffice } from '../../support/office.ts';
-import { load } from '../../support/office-files.ts';
 
 it('FIN-19 the rollover copies each farm once, and then old years are locked', async () => {
   const desk = await createOffice({ today: '2026-01-15' });

@@ -4,7 +4,7 @@ import { catalog } from '#shared/catalog';
 import { loadBills, setBills } from '#shared/finance/debts/bills';
 import { dishonorReceipt } from '#shared/finance/receipts/commands';
 import { createStandalone } from '#shared/kernel/commands/standalone';
-import { openBooks } from '../../support/books.ts';
+import { openBooks } from '../../support/areas/finance.ts';
 
 const setBill = {
   name: 'test.bill',

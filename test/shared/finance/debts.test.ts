@@ -17,7 +17,7 @@ import { removeInterestRate, saveInterestRate } from '#shared/finance/interest/r
 import { addDays } from '#shared/kernel/dates';
 import { startDay } from '#shared/office/calendar';
 import { setParameter } from '#shared/office/set-parameter';
-import { booksOf, openBooks } from '../../support/books.ts';
+import { booksOf, openBooks } from '../../support/areas/finance.ts';
 import { CLOUD } from '../../support/desk.ts';
 
 let office;

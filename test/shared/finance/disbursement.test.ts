@@ -7,7 +7,7 @@ import { readPaidList, reconcileChecks, reconciledItems } from '#shared/finance/
 import { payeeFile } from '#shared/finance/payees/queries';
 import { update } from '#shared/kernel/store/draft';
 import { disbursementHolds } from '#shared/office/disbursement-hold';
-import { openBooks } from '../../support/books.ts';
+import { openBooks } from '../../support/areas/finance.ts';
 import { textFile } from '../../support/reference-data.ts';
 
 let office;

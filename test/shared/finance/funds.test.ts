@@ -4,7 +4,7 @@ import { obligateFunds, obligationList, releaseObligation } from '#shared/financ
 import { appropriateFunds, distributeFunds, reserveStatus } from '#shared/finance/allotments/reserves';
 import { cancelOneOff, enterOneOff } from '#shared/finance/one-off';
 import { fundsStatus } from '#shared/finance/queries';
-import { ONE_OFF, openBooks } from '../../support/books.ts';
+import { ONE_OFF, openBooks } from '../../support/areas/finance.ts';
 import { CLAY } from '../../support/desk.ts';
 
 let office;

@@ -5,7 +5,7 @@ import { journal } from '#shared/finance/ledger/journal';
 import { journalLines } from '#shared/finance/ledger/queries';
 import { update } from '#shared/kernel/store/draft';
 import { startDay } from '#shared/office/calendar';
-import { openBooks } from '../../support/books.ts';
+import { openBooks } from '../../support/areas/finance.ts';
 
 let office;
 let books;

@@ -12,7 +12,7 @@ import { createView } from '#shared/kernel/commands/view';
 import { inspect } from '#shared/kernel/store/draft';
 import { currentHold, holdDisbursement, releaseDisbursement } from '#shared/office/disbursement-hold';
 import { closeException } from '#shared/office/exception-work';
-import { booksOf, partsOf } from '../../support/books.ts';
+import { booksOf, partsOf } from '../../support/areas/finance.ts';
 import { CLAY, CLOUD } from '../../support/desk.ts';
 import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createNetwork, settle } from '../../support/network.ts';

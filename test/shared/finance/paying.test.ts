@@ -16,7 +16,7 @@ import { directionPrintout, payeeFile, payeeList } from '#shared/finance/payees/
 import { fundsStatus } from '#shared/finance/queries';
 import { taxFormList } from '#shared/finance/tax/forms';
 import { paymentStatement } from '#shared/payments/views/statement';
-import { openBooks, partsOf, ROUTING } from '../../support/books.ts';
+import { openBooks, partsOf, ROUTING } from '../../support/areas/finance.ts';
 
 let office;
 let books;

@@ -5,7 +5,7 @@ import { payoffQuote } from '#shared/finance/debts/queries';
 import { dishonorReceipt, recordReceipt, voidReceipt } from '#shared/finance/receipts/commands';
 import { cancelDeposit, confirmDeposit, scheduleDeposit } from '#shared/finance/receipts/deposits';
 import { addDays } from '#shared/kernel/dates';
-import { openBooks } from '../../support/books.ts';
+import { openBooks } from '../../support/areas/finance.ts';
 
 let office;
 let books;

@@ -8,7 +8,7 @@ import { irisFiles } from '#shared/finance/tax/iris';
 import { taxStatements } from '#shared/finance/tax/statements';
 import { update } from '#shared/kernel/store/draft';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
-import { booksOf, ONE_OFF, openBooks } from '../../support/books.ts';
+import { booksOf, ONE_OFF, openBooks } from '../../support/areas/finance.ts';
 import { CLAY, CLOUD } from '../../support/desk.ts';
 
 let office;

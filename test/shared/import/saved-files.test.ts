@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { FILES, load, loadCounty, preview } from '../../support/areas/imports.ts';
 import { createOffice } from '../../support/office.ts';
-import { FILES, load, loadCounty, preview } from '../../support/office-files.ts';
 
 const county = async (before) => loadCounty(await createOffice(), before);
 

@@ -4,8 +4,8 @@ import { withdrawDebt } from '#shared/finance/debts/commands';
 import { receivables } from '#shared/finance/receivables';
 import { decimal, sum } from '#shared/kernel/money';
 import { lines } from '#shared/payments/lines';
+import { stormWork } from '../../support/areas/storm.ts';
 import { createOffice } from '../../support/office.ts';
-import { stormWork } from '../../support/storm.ts';
 
 const ACTIONS = {
   async pay(office, size) {

@@ -5,10 +5,10 @@ import { deleteGross, enterGross } from '#shared/payments/enter-gross';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { saveOtherApplications } from '#shared/programs/entered/program';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
+import { load, preview } from '../../support/areas/imports.ts';
 import { CLAY } from '../../support/desk.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 import { createOffice } from '../../support/office.ts';
-import { load, preview } from '../../support/office-files.ts';
 
 let office;
 

@@ -7,8 +7,6 @@ import { answerControlRequest, requestControlChange } from '#shared/subsidiary/c
 import { setOfficeZip } from '#shared/subsidiary/office-zips';
 import { answerRequest, saveRequest } from '#shared/subsidiary/requests';
 import { requestForm, requestList, requestTasks } from '#shared/subsidiary/views/requests';
-import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
-import { createOffice } from '../../support/office.ts';
 import {
   activate,
   allocate,
@@ -19,7 +17,9 @@ import {
   setsAt,
   standingOf,
   twoCounties,
-} from '../../support/subsidiary.ts';
+} from '../../support/areas/subsidiary.ts';
+import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
+import { createOffice } from '../../support/office.ts';
 
 const CO_OP = '20803';
 

@@ -6,9 +6,9 @@ import { saveEligibility } from '#shared/producers/save-eligibility';
 import { saveFindings } from '#shared/subsidiary/save-findings';
 import { producerDiagnostic } from '#shared/subsidiary/views/diagnostic';
 import { paymentTests } from '#shared/subsidiary/views/payment-tests';
+import { reportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
-import { reportRows, standingOf, twoCounties } from '../../support/subsidiary.ts';
 
 let clay;
 let cloud;

@@ -5,9 +5,9 @@ import { combineProducers } from '#shared/producers/save-combination';
 import { designate, saveVersions } from '#shared/producers/save-designations';
 import { saveOwnership } from '#shared/producers/save-ownership';
 import { fileReportList } from '#shared/subsidiary/views/reports';
+import { combine, reportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
-import { combine, reportRows, standingOf, twoCounties } from '../../support/subsidiary.ts';
 
 let office;
 const year = 2007;

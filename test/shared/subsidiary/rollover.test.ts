@@ -10,9 +10,7 @@ import { saveOwnership } from '#shared/producers/save-ownership';
 import { saveReview } from '#shared/subsidiary/review-register';
 import { rollOver } from '#shared/subsidiary/rollover';
 import { saveFindings } from '#shared/subsidiary/save-findings';
-import { CLAY, CLOUD } from '../../support/desk.ts';
-import { addTracts } from '../../support/land.ts';
-import { createOffice, snapshot } from '../../support/office.ts';
+import { addTracts } from '../../support/areas/farms.ts';
 import {
   activate,
   allocate,
@@ -21,7 +19,9 @@ import {
   setsAt,
   standingOf,
   twoCounties,
-} from '../../support/subsidiary.ts';
+} from '../../support/areas/subsidiary.ts';
+import { CLAY, CLOUD } from '../../support/desk.ts';
+import { createOffice, snapshot } from '../../support/office.ts';
 
 const inYear = async (desk, table, year) => (await desk.rows(table)).filter((row) => row.year === year);
 

@@ -5,9 +5,9 @@ import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { referencePages } from '#shared/tables/pages';
 import { tableContents, tableList } from '#shared/tables/queries';
 import { saveTableRows } from '#shared/tables/save-rows';
+import { createTableNetwork, load, policies, yields } from '../../support/areas/tables.ts';
 import { CLAY } from '../../support/desk.ts';
 import { settle } from '../../support/network.ts';
-import { createTableNetwork, load, policies, yields } from './support.ts';
 
 const year = 2023;
 let clay;

@@ -3,9 +3,9 @@ import { approveChange } from '#shared/office/review/decide';
 import { rowStep } from '#shared/tables/load-table';
 import { referencePages } from '#shared/tables/pages';
 import { saveTableRows } from '#shared/tables/save-rows';
+import { createTableNetwork, load, prices, yields } from '../../support/areas/tables.ts';
 import { CLAY, CLOUD } from '../../support/desk.ts';
 import { settle } from '../../support/network.ts';
-import { createTableNetwork, load, prices, yields } from './support.ts';
 
 const year = 2023;
 const CORN = { crop: 'Corn', practice: 'N', yield: '120' };

@@ -19,7 +19,7 @@ import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certi
 import { disburse } from '#shared/finance/disbursement/commands';
 import { disbursements, hasFailed } from '#shared/finance/disbursement/records';
 import { findRepeat, pick } from '#shared/kernel/collections';
-import { ADDRESS, accountsOf } from '../../support/accounts.ts';
+import { ADDRESS, accountsOf } from '../../support/areas/accounting.ts';
 
 import { CLAY } from '../../support/desk.ts';
 

@@ -27,8 +27,8 @@ import { stateLedger, stateProgress } from '#shared/programs/conservation/state/
 import { saveReserve } from '#shared/programs/conservation/state/reserves';
 import { moveToReserve } from '#shared/programs/conservation/state/returns';
 import { rollOverState } from '#shared/programs/conservation/state/rollover';
-import { conservationOf, CONTRACTS as fund } from '../../support/conservation.ts';
-import { addTracts } from '../../support/land.ts';
+import { conservationOf, CONTRACTS as fund } from '../../support/areas/conservation.ts';
+import { addTracts } from '../../support/areas/farms.ts';
 import { COUNTIES, FISCAL_YEARS } from '../setting.ts';
 
 const FARM = '900';

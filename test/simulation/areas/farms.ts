@@ -15,7 +15,7 @@ import { reconstitutions } from '#shared/farms/reconstitution/records';
 import { farms } from '#shared/farms/records';
 import { removeTract, saveTracts } from '#shared/farms/save-tract';
 import { decimal } from '#shared/kernel/money';
-import { preview } from '../../support/office-files.ts';
+import { preview } from '../../support/areas/imports.ts';
 import { YEAR as year } from '../setting.ts';
 
 /** The lower numbers are left to the contracts, which keep the simple acreage date. */

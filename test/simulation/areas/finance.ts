@@ -24,7 +24,7 @@ import { deposits, receipts } from '#shared/finance/receipts/records';
 import { receivables } from '#shared/finance/receivables';
 import { issueTaxForms } from '#shared/finance/tax/forms';
 import { refusalOfFutureDate } from '#shared/sync/wrong-clock';
-import { booksOf, ROUTING } from '../../support/books.ts';
+import { booksOf, ROUTING } from '../../support/areas/finance.ts';
 import { COUNTIES, FISCAL_YEARS, PEOPLE, PROGRAMS, YEAR } from '../setting.ts';
 
 const reason = 'Simulated';

@@ -29,9 +29,9 @@ import { drawForDirector, drawForState } from '#shared/programs/tap/spot-checks/
 import { checklistDraws, spotCheckCounts } from '#shared/programs/tap/spot-checks/records';
 import { recordSpotCheck, spotCheckList } from '#shared/programs/tap/spot-checks/results';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { grove, insured } from '../../shared/programs/hurricane/support.ts';
-import { ALL_YES, request, stand } from '../../shared/programs/tap/support.ts';
-import { YEAR as year } from '../../support/storm.ts';
+import { grove, insured } from '../../support/areas/hurricane.ts';
+import { YEAR as year } from '../../support/areas/storm.ts';
+import { ALL_YES, request, stand } from '../../support/areas/tap.ts';
 import { COUNTIES, FISCAL_YEARS } from '../setting.ts';
 
 const GROWERS = ['Ada', 'Ben'];

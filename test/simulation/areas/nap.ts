@@ -16,7 +16,7 @@ import { saveUnit, units } from '#shared/programs/nap/units';
 import { coverageFile } from '#shared/programs/nap/views/coverage';
 import { saveYieldHistory } from '#shared/programs/nap/yields/commands';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { BEANS, cropRows, groupOf, harvested, PEAS, RYE } from '../../shared/programs/nap/support.ts';
+import { BEANS, cropRows, groupOf, harvested, PEAS, RYE } from '../../support/areas/nap.ts';
 import { FISCAL_YEARS, YEAR as year } from '../setting.ts';
 
 const [FARM, unitNumber] = ['70', '1'];

@@ -15,7 +15,7 @@ import { reverseTransactions } from '#shared/programs/price-support/model/revers
 import { repayLoan } from '#shared/programs/price-support/repaying/repay';
 import { recordViolation } from '#shared/programs/price-support/servicing/violations';
 import { refusalOfFutureDate } from '#shared/sync/wrong-clock';
-import { counterOf } from '../../support/loans.ts';
+import { counterOf } from '../../support/areas/price-support.ts';
 import { PEOPLE, YEAR } from '../setting.ts';
 
 /** Few receipts, known to every county, so that offices reach for the same one. */

@@ -12,8 +12,8 @@ import { cancelCfap, decideCfap, removeDeterminations } from '#shared/programs/c
 import { quote, statusList } from '#shared/programs/cfap/queries';
 import { saveCfap } from '#shared/programs/cfap/save';
 import { everythingIn, runReport } from '#shared/reports/report';
-import { wordsOf } from '../../../support/land.ts';
-import { cattle, openCfap, sales } from './support.ts';
+import { cattle, openCfap, sales } from '../../../support/areas/cfap.ts';
+import { wordsOf } from '../../../support/areas/farms.ts';
 
 const BOTH_FUNDS = sales({ Vegetables: 60000, Tobacco: 40000 });
 

@@ -10,10 +10,10 @@ import { saveCfap } from '#shared/programs/cfap/save';
 import { countyYields, insuranceYields } from '#shared/programs/cfap/tables';
 import { toCsv } from '#shared/reports/spreadsheet';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
+import { cattle, cfapAt, openCfap } from '../../../support/areas/cfap.ts';
+import { load } from '../../../support/areas/imports.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
-import { load } from '../../../support/office-files.ts';
-import { cattle, cfapAt, openCfap } from './support.ts';
 
 /** Clay is the recording county of A, who is on file in Cloud too. */
 async function twoCounties() {

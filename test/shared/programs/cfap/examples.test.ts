@@ -6,7 +6,7 @@ import { createParameters } from '#shared/kernel/parameters';
 import { statedSchema } from '#shared/programs/cfap/application';
 import { earningsOf } from '#shared/programs/cfap/items';
 import { FLAT_RATE_CROPS, PRICE_TRIGGER_CROPS } from '#shared/programs/cfap/parameters';
-import { cattle, sales } from './support.ts';
+import { cattle, sales } from '../../../support/areas/cfap.ts';
 
 const crop = (name, acres, more) => ({
   crops: [

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { totalOf } from '#shared/kernel/money';
 import { saveCfap } from '#shared/programs/cfap/save';
-import { booksOf } from '../../../support/books.ts';
-import { cattle, openCfap, sales } from './support.ts';
+import { cattle, openCfap, sales } from '../../../support/areas/cfap.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
 
 const SHEEP = { livestock: [{ commodity: 'Lambs and sheep', head: '40000' }] };
 

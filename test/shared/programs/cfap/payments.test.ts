@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { printApplication } from '#shared/applications/printouts';
 import { addWorkdays } from '#shared/kernel/workdays';
 import { everythingIn, reportList, runReport } from '#shared/reports/report';
-import { booksOf, partsOf } from '../../../support/books.ts';
-import { wordsOf } from '../../../support/land.ts';
-import { cattle, openCfap, sales } from './support.ts';
+import { cattle, openCfap, sales } from '../../../support/areas/cfap.ts';
+import { wordsOf } from '../../../support/areas/farms.ts';
+import { booksOf, partsOf } from '../../../support/areas/finance.ts';
 
 async function reportRows(office, id, filter = {}) {
   const { sections } = await office.ask(runReport, { id, filter: { ...everythingIn(2020), ...filter } });

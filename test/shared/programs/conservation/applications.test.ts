@@ -5,8 +5,8 @@ import { searchEntries } from '#shared/office/search';
 import { nextNumber } from '#shared/programs/conservation/agreements/records';
 import { recordSuccessor } from '#shared/programs/conservation/agreements/save';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
-import { EASEMENTS, openConservation, SUPPLEMENTAL, waiting } from '../../../support/conservation.ts';
-import { addTracts } from '../../../support/land.ts';
+import { EASEMENTS, openConservation, SUPPLEMENTAL, waiting } from '../../../support/areas/conservation.ts';
+import { addTracts } from '../../../support/areas/farms.ts';
 
 describe('applications', () => {
   test.each([

@@ -9,8 +9,8 @@ import { removePracticeLine } from '#shared/programs/conservation/agreements/pra
 import { annualRentOf, rentScheduleOf, totalRentOf } from '#shared/programs/conservation/agreements/rent';
 import { addYears } from '#shared/programs/conservation/calendar';
 import { printedForm } from '#shared/programs/conservation/reports/printed-forms';
-import { CONTRACTS, openConservation, SUPPLEMENTAL } from '../../../support/conservation.ts';
-import { wordsOf } from '../../../support/land.ts';
+import { CONTRACTS, openConservation, SUPPLEMENTAL } from '../../../support/areas/conservation.ts';
+import { wordsOf } from '../../../support/areas/farms.ts';
 
 describe('contracts', () => {
   test('CON-C7 examples 2 and 29: the rent and the ending date are computed', async () => {

@@ -15,8 +15,8 @@ import { runRental } from '#shared/programs/conservation/rental/commands';
 import { rentalList } from '#shared/programs/conservation/rental/queries';
 import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/revisions';
 import { everythingIn, runReport } from '#shared/reports/report';
-import { booksOf, partsOf } from '../../../support/books.ts';
-import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';
+import { openConservation, rowsOf, waiting } from '../../../support/areas/conservation.ts';
+import { booksOf, partsOf } from '../../../support/areas/finance.ts';
 import { cuts } from '../../../support/desk.ts';
 
 const COST_SHARE = 'CRP 205001/2010';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { acceptEasement, approveEasement } from '#shared/programs/conservation/agreements/approve';
 import { cancelAgreement } from '#shared/programs/conservation/agreements/end';
-import { EASEMENTS, openConservation, rowsOf } from '../../../support/conservation.ts';
+import { EASEMENTS, openConservation, rowsOf } from '../../../support/areas/conservation.ts';
 
 const EASEMENT = { kind: 'easement' };
 

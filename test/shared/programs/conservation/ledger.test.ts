@@ -5,7 +5,13 @@ import { adjustLedger } from '#shared/programs/conservation/ledger/adjustments';
 import { recordAllocation } from '#shared/programs/conservation/ledger/allocations';
 import { notices } from '#shared/programs/conservation/state/mail';
 import { formatCell } from '#shared/reports/grid';
-import { CONTRACTS, columnsOf, openConservation, rowsOf, sumsOf } from '../../../support/conservation.ts';
+import {
+  CONTRACTS,
+  columnsOf,
+  openConservation,
+  rowsOf,
+  sumsOf,
+} from '../../../support/areas/conservation.ts';
 import { CLOUD } from '../../../support/desk.ts';
 
 /** Contracts of these values, each with a CCC-1245 for all of it, carried into fiscal year 2011. They have no limit. */

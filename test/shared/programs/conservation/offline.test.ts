@@ -8,7 +8,7 @@ import { ledgerEntries } from '#shared/programs/conservation/ledger/entries';
 import { allocate } from '#shared/programs/conservation/state/allocate';
 import { stateProgress } from '#shared/programs/conservation/state/queries';
 import { findViolations } from '#shared/verify/violations';
-import { CONTRACTS, conservationOf, openConservation, waiting } from '../../../support/conservation.ts';
+import { CONTRACTS, conservationOf, openConservation, waiting } from '../../../support/areas/conservation.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 

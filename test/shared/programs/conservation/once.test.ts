@@ -4,8 +4,8 @@ import { lines } from '#shared/payments/lines';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { removePracticeLine } from '#shared/programs/conservation/agreements/practice-lines';
 import { cancelForm, deleteForm } from '#shared/programs/conservation/performance/forms';
-import { booksOf, partsOf } from '../../../support/books.ts';
-import { openConservation } from '../../../support/conservation.ts';
+import { openConservation } from '../../../support/areas/conservation.ts';
+import { booksOf, partsOf } from '../../../support/areas/finance.ts';
 
 /** A $500 practice whose CCC-1245 has paid $400. */
 async function paid(code = '314', primaryId = 'A', isFinal = true) {

@@ -8,8 +8,8 @@ import { earnedOn } from '#shared/programs/conservation/agreements/standing';
 import { cancelForm, deleteForm, planOf, updateForm } from '#shared/programs/conservation/performance/forms';
 import { cutoffAfter, isPastCutoff } from '#shared/programs/conservation/performance/settle';
 import { printedForm } from '#shared/programs/conservation/reports/printed-forms';
-import { booksOf } from '../../../support/books.ts';
-import { openConservation, rowsOf, waiting } from '../../../support/conservation.ts';
+import { openConservation, rowsOf, waiting } from '../../../support/areas/conservation.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
 import { snapshot } from '../../../support/office.ts';
 
 const BOTH = { primaryId: 'A', otherIds: ['B'] };

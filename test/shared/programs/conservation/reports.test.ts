@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { ALL_REPORTS } from '#shared/programs/conservation/reports/catalog';
-import { CONTRACTS, openConservation, rowsOf, SUPPLEMENTAL, sumsOf } from '../../../support/conservation.ts';
+import {
+  CONTRACTS,
+  openConservation,
+  rowsOf,
+  SUPPLEMENTAL,
+  sumsOf,
+} from '../../../support/areas/conservation.ts';
 
 describe('the county reports', () => {
   test('CON-C17 example 19: the status of CCC-1245s omits those that closed in earlier years', async () => {

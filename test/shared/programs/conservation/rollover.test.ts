@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { notices } from '#shared/programs/conservation/state/mail';
-import { CONTRACTS, openConservation, rowsOf } from '../../../support/conservation.ts';
+import { CONTRACTS, openConservation, rowsOf } from '../../../support/areas/conservation.ts';
 
 describe('the rollover', () => {
   test('CON-C20 example 30: the year locks, then carries what is outstanding and gives back the rest', async () => {

@@ -4,7 +4,13 @@ import { endDay } from '#shared/finance/closing/commands';
 import { taskList } from '#shared/office/tasks';
 import { closingStatus } from '#shared/programs/conservation/ledger/queries';
 import { queueProgress, sendStcProgress } from '#shared/programs/conservation/sending/progress';
-import { CONTRACTS, EASEMENTS, openConservation, rowsOf, sumsOf } from '../../../support/conservation.ts';
+import {
+  CONTRACTS,
+  EASEMENTS,
+  openConservation,
+  rowsOf,
+  sumsOf,
+} from '../../../support/areas/conservation.ts';
 
 describe('the Conservation 305', () => {
   test('CON-C18 example 18: it totals by fund year, and counts what is pending and approved', async () => {

@@ -8,7 +8,7 @@ import {
 import { addFundCode, grantFundCode } from '#shared/programs/conservation/setup/fund-codes';
 import { saveNationalPractice } from '#shared/programs/conservation/setup/practices';
 import { countySetup } from '#shared/programs/conservation/setup/queries';
-import { CONTRACTS, openConservation, rowsOf } from '../../../support/conservation.ts';
+import { CONTRACTS, openConservation, rowsOf } from '../../../support/areas/conservation.ts';
 
 describe('the county table', () => {
   test('CON-C1 a program set to N takes its funds and practices with it, and Y restores none', async () => {

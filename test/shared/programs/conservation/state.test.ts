@@ -17,7 +17,7 @@ import {
   rowsOf,
   SUPPLEMENTAL,
   sumsOf,
-} from '../../../support/conservation.ts';
+} from '../../../support/areas/conservation.ts';
 import { CLAY } from '../../../support/desk.ts';
 
 const COUNTIES = [CLAY, '20031', '20033', '20035', '20037', '20039'];

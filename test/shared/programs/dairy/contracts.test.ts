@@ -9,9 +9,9 @@ import { saveHistories } from '#shared/programs/dairy/history/program';
 import { saveOperation } from '#shared/programs/dairy/operations';
 import { operationFile, operationList, quote, startingDetails } from '#shared/programs/dairy/queries';
 import { saveRepayments } from '#shared/programs/dairy/repayment/program';
-import { booksOf, partsOf } from '../../../support/books.ts';
-import { wordsOf } from '../../../support/land.ts';
-import { ALL_TO_A, openDairy, sharesOf, TRACT } from './support.ts';
+import { ALL_TO_A, openDairy, sharesOf, TRACT } from '../../../support/areas/dairy.ts';
+import { wordsOf } from '../../../support/areas/farms.ts';
+import { booksOf, partsOf } from '../../../support/areas/finance.ts';
 
 const historyIn = async (office, year) => (await office.ask(operationList, { year }))[0].history;
 const LOCKED = { isLockedIn: true };

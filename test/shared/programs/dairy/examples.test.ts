@@ -6,7 +6,7 @@ import { divideByShares } from '#shared/programs/dairy/contract/coverage';
 import { deleteAmount } from '#shared/programs/dairy/keyed/commands';
 import { marginOf, marginOfMonth, periodsIn } from '#shared/programs/dairy/margin';
 import { repaymentOf } from '#shared/programs/dairy/repayment/application';
-import { openDairy, TRACT } from './support.ts';
+import { openDairy, TRACT } from '../../../support/areas/dairy.ts';
 
 const parameters = createParameters([]);
 const PRICES = {

@@ -5,10 +5,10 @@ import { saveContracts } from '#shared/programs/dairy/contract/program';
 import { deleteAmount, keyAmounts } from '#shared/programs/dairy/keyed/commands';
 import { periodRows } from '#shared/programs/dairy/reports/gross-payments';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
-import { booksOf } from '../../../support/books.ts';
+import { dairyAt, openDairy, sharesOf, TRACT } from '../../../support/areas/dairy.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
-import { dairyAt, openDairy, sharesOf, TRACT } from './support.ts';
 
 /** It pays $1,250 a month for each dollar that the margin is under $9.50. */
 async function covered(more) {

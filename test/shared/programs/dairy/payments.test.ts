@@ -7,10 +7,10 @@ import { saveContracts } from '#shared/programs/dairy/contract/program';
 import { saveHistories } from '#shared/programs/dairy/history/program';
 import { priceTable } from '#shared/programs/dairy/tables';
 import { everythingIn, runReport } from '#shared/reports/report';
-import { booksOf } from '../../../support/books.ts';
+import { openDairy, sharesOf } from '../../../support/areas/dairy.ts';
+import { wordsOf } from '../../../support/areas/farms.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
 import { cuts } from '../../../support/desk.ts';
-import { wordsOf } from '../../../support/land.ts';
-import { openDairy, sharesOf } from './support.ts';
 
 /** It pays $1,250 a month for each dollar that the margin is under $9.50. */
 async function covered(more) {

@@ -6,8 +6,8 @@ import { enterGross } from '#shared/payments/enter-gross';
 import { recordFindings } from '#shared/programs/dcp/commands';
 import { saveDcpContracts } from '#shared/programs/dcp/program';
 import { priceTable } from '#shared/programs/dcp/tables';
+import { base, openDcp } from '../../../support/areas/dcp.ts';
 import { cuts } from '../../../support/desk.ts';
-import { base, openDcp } from './support.ts';
 
 const COTTON = base({ crop: 'Upland Cotton', baseAcres: '100', cyclicalYield: '700' });
 const amounts = async (office) => (await office.payables()).map(({ amount }) => amount);

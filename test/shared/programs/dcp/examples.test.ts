@@ -4,7 +4,7 @@ import { startDay } from '#shared/office/calendar';
 import { reprocess } from '#shared/payments/enter-gross';
 import { recordPlantings } from '#shared/programs/dcp/commands';
 import { priceTable, stateYieldTable } from '#shared/programs/dcp/tables';
-import { ALL_TO_A, base, openDcp } from './support.ts';
+import { ALL_TO_A, base, openDcp } from '../../../support/areas/dcp.ts';
 
 const COTTON = base({ crop: 'Upland Cotton', baseAcres: '100', cyclicalYield: '700' });
 const past = (...yields) =>

@@ -9,8 +9,8 @@ import {
   transferTransition,
 } from '#shared/programs/dcp/transition/commands';
 import { transitionList } from '#shared/programs/dcp/transition/queries';
-import { partsOf } from '../../../support/books.ts';
-import { openDcp } from './support.ts';
+import { openDcp } from '../../../support/areas/dcp.ts';
+import { partsOf } from '../../../support/areas/finance.ts';
 
 const RELEASE = { farmNumbers: ['1'] };
 let office;

@@ -19,8 +19,8 @@ import { insuredLosses } from '#shared/programs/hurricane/hip/tables';
 import { HIP_FIGURES } from '#shared/programs/hurricane/parameters';
 import { builtInRows } from '#shared/tables/pages';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { ALLEN, BEAUREGARD, stormWork } from '../../../support/storm.ts';
-import { indemnityWork, insured, nap, openIndemnity, SIGNED_ON } from './support.ts';
+import { indemnityWork, insured, nap, openIndemnity, SIGNED_ON } from '../../../support/areas/hurricane.ts';
+import { ALLEN, BEAUREGARD, stormWork } from '../../../support/areas/storm.ts';
 
 let office;
 

@@ -7,10 +7,10 @@ import { authorizeRequest, submitRequest, verifyRequest } from '#shared/payments
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { combineProducers } from '#shared/producers/save-combination';
 import { allocateLimit } from '#shared/subsidiary/allocation/allocate';
-import { booksOf } from '../../../support/books.ts';
-import { ALLEN, BEAUREGARD, stormWork, YEAR } from '../../../support/storm.ts';
-import { tapWork } from '../tap/support.ts';
-import { grove, indemnityWork, insured, nap, openIndemnity } from './support.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
+import { grove, indemnityWork, insured, nap, openIndemnity } from '../../../support/areas/hurricane.ts';
+import { ALLEN, BEAUREGARD, stormWork, YEAR } from '../../../support/areas/storm.ts';
+import { tapWork } from '../../../support/areas/tap.ts';
 
 let office;
 

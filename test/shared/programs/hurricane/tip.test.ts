@@ -14,8 +14,8 @@ import { signersFor } from '#shared/programs/hurricane/signers';
 import { approveRoutine, delegations, withdraw } from '#shared/programs/hurricane/tip/commands';
 import { saveTipApplications } from '#shared/programs/hurricane/tip/program';
 import { tiersAllowed } from '#shared/programs/hurricane/tip/tiers';
-import { ALLEN, BEAUREGARD, stormWork } from '../../../support/storm.ts';
-import { grove, indemnityWork, openIndemnity, SIGNED_ON } from './support.ts';
+import { grove, indemnityWork, openIndemnity, SIGNED_ON } from '../../../support/areas/hurricane.ts';
+import { ALLEN, BEAUREGARD, stormWork } from '../../../support/areas/storm.ts';
 
 let office;
 

@@ -12,11 +12,7 @@ import { coverageList } from '#shared/programs/nap/views/coverage';
 import { coverageForm } from '#shared/programs/nap/views/coverage-forms';
 import { yieldList } from '#shared/programs/nap/views/land';
 import { saveFindings } from '#shared/subsidiary/save-findings';
-import { booksOf } from '../../../support/books.ts';
-import { CLAY, CLOUD, cuts } from '../../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../../support/invariants.ts';
-import { createNetwork, settle } from '../../../support/network.ts';
-import { createOffice } from '../../../support/office.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
 import {
   BEANS,
   cropRows,
@@ -29,7 +25,11 @@ import {
   PEAS,
   RYE,
   rowOf,
-} from './support.ts';
+} from '../../../support/areas/nap.ts';
+import { CLAY, CLOUD, cuts } from '../../../support/desk.ts';
+import { expectMoneyToBeSound } from '../../../support/invariants.ts';
+import { createNetwork, settle } from '../../../support/network.ts';
+import { createOffice } from '../../../support/office.ts';
 
 const RILEY = '20161';
 const THREE = [BEANS, PEAS, RYE];

@@ -25,7 +25,7 @@ import {
   rowOf,
   SNAP,
   WAX,
-} from './support.ts';
+} from '../../../support/areas/nap.ts';
 
 const EXAMPLE_2 = {
   yieldLines: [harvested(PEAS, '164.01', '100', '10000'), harvested(SNAP, '80', '100', '0')],

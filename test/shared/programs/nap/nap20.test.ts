@@ -5,9 +5,9 @@ import { setParameter } from '#shared/office/set-parameter';
 import { keyOverpayment, nap20File } from '#shared/programs/nap/nap20/overpayments';
 import { saveWorksheets } from '#shared/programs/nap/nap20/program';
 import { cropTable } from '#shared/programs/nap/tables';
+import { DETERMINED, harvested, napOf, rowOf } from '../../../support/areas/nap.ts';
 import { cuts } from '../../../support/desk.ts';
 import { createOffice } from '../../../support/office.ts';
-import { DETERMINED, harvested, napOf, rowOf } from './support.ts';
 
 const SHEET = {
   producerId: 'A',

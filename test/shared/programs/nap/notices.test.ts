@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { decideNotices, saveNotice } from '#shared/programs/nap/notices/commands';
-import { openNap, RYE } from './support.ts';
+import { openNap, RYE } from '../../../support/areas/nap.ts';
 
 test.each([
   ['on the last day', { filedOn: '2020-07-16' }, '2020-07-16', 0],

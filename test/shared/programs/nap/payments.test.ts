@@ -9,8 +9,8 @@ import { cancelCoverage } from '#shared/programs/nap/coverage/end';
 import { saveLosses } from '#shared/programs/nap/loss/program';
 import { decideNotices } from '#shared/programs/nap/notices/commands';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
+import { BEANS, EXAMPLE_1, MELONS, melons, openNap, paid } from '../../../support/areas/nap.ts';
 import { cuts } from '../../../support/desk.ts';
-import { BEANS, EXAMPLE_1, MELONS, melons, openNap, paid } from './support.ts';
 
 test('NAP-C9 members are rounded line by line, and an ineligible one loses only their own amount', async () => {
   const { office, nap } = await openNap();

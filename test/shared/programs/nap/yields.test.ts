@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { yieldForm, yieldList } from '#shared/programs/nap/views/land';
 import { adjustYield } from '#shared/programs/nap/yields/commands';
-import { openNap, RYE } from './support.ts';
+import { openNap, RYE } from '../../../support/areas/nap.ts';
 
 test.each([
   ['example 10', [120, 100], '104.5', false],

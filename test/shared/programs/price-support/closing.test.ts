@@ -15,7 +15,7 @@ import { demandLetter } from '#shared/programs/price-support/printing/letters';
 import { callLoan, flagLoan, recordHeirs } from '#shared/programs/price-support/servicing/service';
 import { splitReceipt } from '#shared/programs/price-support/servicing/split-receipt';
 import { recordViolation } from '#shared/programs/price-support/servicing/violations';
-import { amountsOf, cash, figureOf, ONLY_A, openCounter } from '../../../support/loans.ts';
+import { amountsOf, cash, figureOf, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
 
 async function loanX(day, more = {}) {
   const opened = await openCounter();

@@ -28,8 +28,8 @@ import { cropTotals } from '#shared/programs/price-support/views/totals';
 import { everythingIn, runReport } from '#shared/reports/report';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { addTracts, field, reportAndCertify } from '../../../support/land.ts';
-import { cash, ONLY_A, openCounter } from '../../../support/loans.ts';
+import { addTracts, field, reportAndCertify } from '../../../support/areas/farms.ts';
+import { cash, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
 
 async function rowsOf(office, id, filter = {}) {
   const { sections } = await office.ask(runReport, { id, filter: { ...everythingIn(2005), ...filter } });

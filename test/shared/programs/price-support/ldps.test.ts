@@ -8,8 +8,8 @@ import { disburseLoan } from '#shared/programs/price-support/making/disburse';
 import { collectLoanDebt } from '#shared/programs/price-support/repaying/collect';
 import { loanRates, postedPrices } from '#shared/programs/price-support/tables/rates';
 import { warehouseRates } from '#shared/programs/price-support/tables/warehouses';
+import { amountsOf, cash, openCounter, PARTIES } from '../../../support/areas/price-support.ts';
 import { CLOUD } from '../../../support/desk.ts';
-import { amountsOf, cash, openCounter, PARTIES } from '../../../support/loans.ts';
 
 const DIRECT = {
   type: 'direct',

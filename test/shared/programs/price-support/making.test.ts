@@ -8,7 +8,7 @@ import { packFactors, premiumsAndDiscounts } from '#shared/programs/price-suppor
 import { borrowingRates, loanRates } from '#shared/programs/price-support/tables/rates';
 import { binCalculator, formPreview } from '#shared/programs/price-support/views/previews';
 import { loanList } from '#shared/programs/price-support/views/rows';
-import { amountsOf, figureOf, ONLY_A, openCounter } from '../../../support/loans.ts';
+import { amountsOf, figureOf, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
 
 const ROUND_BIN = {
   diameter: '30',

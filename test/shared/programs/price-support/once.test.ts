@@ -11,8 +11,8 @@ import { lockInRate } from '#shared/programs/price-support/repaying/lock-ins';
 import { callLoan, flagLoan } from '#shared/programs/price-support/servicing/service';
 import { recordViolation } from '#shared/programs/price-support/servicing/violations';
 import { loanRates } from '#shared/programs/price-support/tables/rates';
-import { partsOf } from '../../../support/books.ts';
-import { amountsOf, cash, ONLY_A, openCounter } from '../../../support/loans.ts';
+import { partsOf } from '../../../support/areas/finance.ts';
+import { amountsOf, cash, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
 
 const ON_RECEIPT = { type: 'receipt', warehouse: 'W1', receiptNumbers: ['1'] };
 const removal = ({ id, version }) => ({ ldpId: id, version, reason: 'Error' });

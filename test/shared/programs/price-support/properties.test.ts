@@ -15,9 +15,9 @@ import { lockInRate } from '#shared/programs/price-support/repaying/lock-ins';
 import { repayLoan } from '#shared/programs/price-support/repaying/repay';
 import { recordViolation } from '#shared/programs/price-support/servicing/violations';
 import { loanList } from '#shared/programs/price-support/views/rows';
-import { booksOf } from '../../../support/books.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
+import { cash, counterOf, openCounter } from '../../../support/areas/price-support.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
-import { cash, counterOf, openCounter } from '../../../support/loans.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 
 const RUNS = { seed: 7, numRuns: 14 };

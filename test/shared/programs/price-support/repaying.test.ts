@@ -20,7 +20,7 @@ import { repayLoan } from '#shared/programs/price-support/repaying/repay';
 import { lowerDamages, recordViolation } from '#shared/programs/price-support/servicing/violations';
 import { cooperatives, postedPrices } from '#shared/programs/price-support/tables/rates';
 import { reversalCheckOff } from '#shared/programs/price-support/views/check-off';
-import { amountsOf, cash, figureOf, ONLY_A, openCounter } from '../../../support/loans.ts';
+import { amountsOf, cash, figureOf, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
 
 const PART = { lots: [{ lotId: '1', quantity: '2500' }] };
 

@@ -3,8 +3,8 @@ import { payLdp } from '#shared/programs/price-support/ldp/commands';
 import { approveLdp, saveLdp } from '#shared/programs/price-support/ldp/drafts';
 import { disburseLoan } from '#shared/programs/price-support/making/disburse';
 import { formPreview } from '#shared/programs/price-support/views/previews';
+import { amountsOf, counterOf, openCounter } from '../../../support/areas/price-support.ts';
 import { CLAY } from '../../../support/desk.ts';
-import { amountsOf, counterOf, openCounter } from '../../../support/loans.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 
 const bins = (...quantities) => ({ bins: quantities.map((quantity) => ({ quantity })) });

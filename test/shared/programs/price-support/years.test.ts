@@ -10,8 +10,8 @@ import { borrowingRates } from '#shared/programs/price-support/tables/rates';
 import { ldpList } from '#shared/programs/price-support/views/rows';
 import { cropTotals } from '#shared/programs/price-support/views/totals';
 import { loadLimitFields } from '#shared/subsidiary/allocation/limits';
+import { counterOf, openCounter, PARTIES } from '../../../support/areas/price-support.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
-import { counterOf, openCounter, PARTIES } from '../../../support/loans.ts';
 
 describe('the limit of each crop year', () => {
   it.each([

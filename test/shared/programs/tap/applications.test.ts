@@ -10,8 +10,8 @@ import { saveTapApplications } from '#shared/programs/tap/program';
 import { tapProgress } from '#shared/programs/tap/queries';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { saveFindings } from '#shared/subsidiary/save-findings';
-import { stormWork, YEAR } from '../../../support/storm.ts';
-import { openTap, stand, tapWork } from './support.ts';
+import { stormWork, YEAR } from '../../../support/areas/storm.ts';
+import { openTap, stand, tapWork } from '../../../support/areas/tap.ts';
 
 let office;
 

@@ -11,10 +11,10 @@ import {
 import { drawForDirector, drawForState, sampleSize } from '#shared/programs/tap/spot-checks/draw';
 import { quarterOf } from '#shared/programs/tap/spot-checks/records';
 import { recordSpotCheck, reportDueOn, spotCheckList } from '#shared/programs/tap/spot-checks/results';
+import { BEAUREGARD, fund, stormWork } from '../../../support/areas/storm.ts';
+import { openTap, request, stand, tapWork } from '../../../support/areas/tap.ts';
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
-import { BEAUREGARD, fund, stormWork } from '../../../support/storm.ts';
-import { openTap, request, stand, tapWork } from './support.ts';
 
 const today = '2007-05-21';
 

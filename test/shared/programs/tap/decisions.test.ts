@@ -10,8 +10,8 @@ import { approveCompletions, recordCompletion, recordFindings } from '#shared/pr
 import { FIGURES } from '#shared/programs/tap/parameters';
 import { tapPreview, tapProgress } from '#shared/programs/tap/queries';
 import { saveFindings } from '#shared/subsidiary/save-findings';
-import { YEAR } from '../../../support/storm.ts';
-import { ALL_YES, openTap, stand } from './support.ts';
+import { YEAR } from '../../../support/areas/storm.ts';
+import { ALL_YES, openTap, stand } from '../../../support/areas/tap.ts';
 
 let office;
 

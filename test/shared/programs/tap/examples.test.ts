@@ -8,8 +8,8 @@ import { saveTapApplications } from '#shared/programs/tap/program';
 import { tapFile } from '#shared/programs/tap/queries';
 import { mortalityRates, practiceRates } from '#shared/programs/tap/tables';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { ALLEN, YEAR } from '../../../support/storm.ts';
-import { openTap, request, stand } from './support.ts';
+import { ALLEN, YEAR } from '../../../support/areas/storm.ts';
+import { openTap, request, stand } from '../../../support/areas/tap.ts';
 
 let office;
 

@@ -8,9 +8,9 @@ import { receivables } from '#shared/finance/receivables';
 import { startDay } from '#shared/office/calendar';
 import { enterGross } from '#shared/payments/enter-gross';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
-import { booksOf } from '../../../support/books.ts';
-import { YEAR } from '../../../support/storm.ts';
-import { openTap, stand } from './support.ts';
+import { booksOf } from '../../../support/areas/finance.ts';
+import { YEAR } from '../../../support/areas/storm.ts';
+import { openTap, stand } from '../../../support/areas/tap.ts';
 
 let office;
 let books;

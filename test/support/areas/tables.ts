@@ -12,7 +12,7 @@ import {
   referenceRowsChanged,
   referenceTableSlot,
 } from '#shared/tables/reference-table';
-import { createNetwork } from '../../support/network.ts';
+import { createNetwork } from '../network.ts';
 
 export const yields = defineReferenceTable({
   id: 'test.yields',

@@ -8,9 +8,9 @@ import { recordActivity } from '#shared/subsidiary/activity';
 import { allocateLimit } from '#shared/subsidiary/allocation/allocate';
 import { runFileReport } from '#shared/subsidiary/views/reports';
 import { standingFile } from '#shared/subsidiary/views/standing-file';
-import { CLAY, CLOUD } from './desk.ts';
-import { expectMoneyToBeSound } from './invariants.ts';
-import { createNetwork, settle } from './network.ts';
+import { CLAY, CLOUD } from '../desk.ts';
+import { expectMoneyToBeSound } from '../invariants.ts';
+import { createNetwork, settle } from '../network.ts';
 
 /** Clay and Cloud at workstations of their own, with a funded TEST program whose limit is $1,000. */
 export async function twoCounties(year, options) {

@@ -4,7 +4,7 @@ import { lossesOnOffer, staleApplications } from '#shared/programs/hurricane/hip
 import { insuredLosses, napLosses } from '#shared/programs/hurricane/hip/tables';
 import { recordReview } from '#shared/programs/hurricane/tip/commands';
 import { saveTipApplications } from '#shared/programs/hurricane/tip/program';
-import { openAllen, RITA, YEAR } from '../../../support/storm.ts';
+import { openAllen, RITA, YEAR } from './storm.ts';
 
 const WHOSE = { name: 'A', idEnding: '0000', idType: 'S', producerId: 'A', cropYear: '2005' };
 

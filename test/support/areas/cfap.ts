@@ -6,8 +6,8 @@ import { acceptAcres, enterOverrides, overridesAsTyped } from '#shared/programs/
 import { decideCfap, signCfap } from '#shared/programs/cfap/decide';
 import { cfapFile } from '#shared/programs/cfap/queries';
 import { saveCfap } from '#shared/programs/cfap/save';
-import { addTracts, reportAndCertify } from '../../../support/land.ts';
-import { createOffice } from '../../../support/office.ts';
+import { createOffice } from '../office.ts';
+import { addTracts, reportAndCertify } from './farms.ts';
 
 const SIGNED_ON = '2020-10-01';
 

@@ -8,7 +8,7 @@ import { saveHistories } from '#shared/programs/dairy/history/program';
 import { keyAmounts } from '#shared/programs/dairy/keyed/commands';
 import { operations, saveOperation } from '#shared/programs/dairy/operations';
 import { priceTable } from '#shared/programs/dairy/tables';
-import { createOffice } from '../../../support/office.ts';
+import { createOffice } from '../office.ts';
 
 export const TRACT = '129';
 export const ALL_TO_A = [{ producerId: 'A', share: '1' }];

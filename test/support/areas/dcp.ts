@@ -1,7 +1,7 @@
 import { saveDcpContracts } from '#shared/programs/dcp/program';
-import { expectMoneyToBeSound } from '../../../support/invariants.ts';
-import { lifeCycleOf } from '../../../support/life-cycle.ts';
-import { createOffice } from '../../../support/office.ts';
+import { expectMoneyToBeSound } from '../invariants.ts';
+import { createOffice } from '../office.ts';
+import { lifeCycleOf } from './applications.ts';
 
 export const ALL_TO_A = [{ producerId: 'A', share: '1' }];
 

@@ -5,8 +5,8 @@ import { setParameter } from '#shared/office/set-parameter';
 import { overpaymentList } from '#shared/payments/overpayments/queries';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { everythingIn, runReport } from '#shared/reports/report';
-import { expectMoneyToBeSound } from './invariants.ts';
-import { createOffice } from './office.ts';
+import { expectMoneyToBeSound } from '../invariants.ts';
+import { createOffice } from '../office.ts';
 
 export const ALLEN = '22003';
 export const BEAUREGARD = '22011';

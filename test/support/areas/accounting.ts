@@ -12,8 +12,8 @@ import { officeReport } from '#shared/accounting/reports/reports';
 import { saveVendor } from '#shared/accounting/vendors/commands';
 import { voucherFile } from '#shared/accounting/vouchers/queries';
 import { everythingIn } from '#shared/reports/report';
-import { booksOf } from './books.ts';
-import { createOffice } from './office.ts';
+import { createOffice } from '../office.ts';
+import { booksOf } from './finance.ts';
 
 export const ADDRESS = { city: 'Sampleton', state: 'KS', zip: '00000' };
 

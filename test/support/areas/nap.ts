@@ -9,9 +9,9 @@ import { coverageFile } from '#shared/programs/nap/views/coverage';
 import { noticeList } from '#shared/programs/nap/views/land';
 import { saveYieldHistory } from '#shared/programs/nap/yields/commands';
 import { everythingIn, runReport } from '#shared/reports/report';
-import { expectMoneyToBeSound } from '../../../support/invariants.ts';
-import { lifeCycleOf } from '../../../support/life-cycle.ts';
-import { createOffice } from '../../../support/office.ts';
+import { expectMoneyToBeSound } from '../invariants.ts';
+import { createOffice } from '../office.ts';
+import { lifeCycleOf } from './applications.ts';
 
 export const [BEANS, WAX, PEAS, SNAP] = [
   '0047/GRN/FH/I/01',

@@ -2,7 +2,7 @@ import { answersOn, saveChecklist } from '#shared/programs/tap/checklist';
 import { ITEM_LETTERS } from '#shared/programs/tap/checklist-items';
 import { approveCompletions, recordCompletion, recordFindings } from '#shared/programs/tap/commands';
 import { saveTapApplications } from '#shared/programs/tap/program';
-import { openAllen, RITA, YEAR } from '../../../support/storm.ts';
+import { openAllen, RITA, YEAR } from './storm.ts';
 
 /** `work` is `{ '01': [approved, completed, cost] }`. It is in all three parts, and each schema takes what it needs. */
 export function stand(work = { '01': [400, 400, 5000] }, more = {}) {

@@ -31,9 +31,9 @@ import {
 } from '#shared/programs/conservation/setup/commands';
 import { addFundCode } from '#shared/programs/conservation/setup/fund-codes';
 import { totalsOf } from '#shared/reports/grid';
-import { expectMoneyToBeSound } from './invariants.ts';
-import { addTracts } from './land.ts';
-import { createOffice } from './office.ts';
+import { expectMoneyToBeSound } from '../invariants.ts';
+import { createOffice } from '../office.ts';
+import { addTracts } from './farms.ts';
 
 export const CONTRACTS = 'GRP 205001/2010';
 export const EASEMENTS = 'GRP 205002/2010';

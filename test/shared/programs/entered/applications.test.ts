@@ -12,11 +12,11 @@ import { calculateLine } from '#shared/programs/entered/calculate';
 import { saveOtherApplications } from '#shared/programs/entered/program';
 import { rateTableOf } from '#shared/programs/entered/rates';
 import { saveTableRows } from '#shared/tables/save-rows';
-import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../support/invariants.ts';
-import { createNetwork, settle } from '../../support/network.ts';
-import { createOffice } from '../../support/office.ts';
-import { preview } from '../../support/office-files.ts';
+import { preview } from '../../../support/areas/imports.ts';
+import { CLAY, CLOUD, cuts } from '../../../support/desk.ts';
+import { expectMoneyToBeSound } from '../../../support/invariants.ts';
+import { createNetwork, settle } from '../../../support/network.ts';
+import { createOffice } from '../../../support/office.ts';
 
 let office;
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { deleteGross } from '#shared/payments/enter-gross';
 import { payLdp } from '#shared/programs/price-support/ldp/commands';
-import { openConservation } from '../../support/conservation.ts';
-import { amountsOf, openCounter } from '../../support/loans.ts';
+import { openConservation } from '../../support/areas/conservation.ts';
+import { amountsOf, openCounter } from '../../support/areas/price-support.ts';
 
 test('PS-C24 an LDP is not paid beside an amount keyed earlier, until that is deleted', async () => {
   const { office, counter } = await openCounter();

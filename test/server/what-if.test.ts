@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { payInMemory } from '../../../server/cli/what-if-office.ts';
+import { payInMemory } from '../../server/cli/what-if-office.ts';
 
 const IN_ORDER = 'Compliant,In Compliance,No Violation,Certified,Not Applicable,Yes,Compliant';
 const ENTITIES = ['E1', 'E2', 'E3', 'E4'];

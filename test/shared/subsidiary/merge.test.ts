@@ -11,10 +11,10 @@ import { ownerships, producers } from '#shared/producers/records';
 import { importRates } from '#shared/programs/arc-plc/rate-tables';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { saveFindings } from '#shared/subsidiary/save-findings';
+import { link, reportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createOffice } from '../../support/office.ts';
-import { link, reportRows, standingOf, twoCounties } from '../../support/subsidiary.ts';
 
 let office;
 const MERGE = { survivorId: 'Kept', duplicateId: 'Twin' };

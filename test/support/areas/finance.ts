@@ -9,8 +9,8 @@ import { trialBalance } from '#shared/finance/ledger/queries';
 import { recordAssignment, saveBankAccount } from '#shared/finance/payees/commands';
 import { payeeFile } from '#shared/finance/payees/queries';
 import { recordReceipt } from '#shared/finance/receipts/commands';
-import { expectMoneyToBeSound } from './invariants.ts';
-import { createOffice } from './office.ts';
+import { expectMoneyToBeSound } from '../invariants.ts';
+import { createOffice } from '../office.ts';
 
 export const ROUTING = '123456780';
 

@@ -8,8 +8,8 @@ import { warehouseRates, warehouseReceipts } from '#shared/programs/price-suppor
 import { ldpFile, loanFile } from '#shared/programs/price-support/views/files';
 import { repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { ldpList, loanList } from '#shared/programs/price-support/views/rows';
-import { booksOf } from './books.ts';
-import { createOffice } from './office.ts';
+import { createOffice } from '../office.ts';
+import { booksOf } from './finance.ts';
 
 export const PARTIES = [
   { producerId: 'A', share: '0.6' },
