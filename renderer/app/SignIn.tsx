@@ -1,4 +1,4 @@
-import { Box, Button, Code, SimpleGrid, Stack, Title } from '@mantine/core';
+import { Box, Button, Code, Stack, Title } from '@mantine/core';
 import { IconUser } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { sortBy, unique } from '#shared/kernel/collections';
@@ -8,7 +8,7 @@ import type { Holder } from '#shared/kernel/secrecy/keyring';
 import { ROLE_NAMES, rolesIn } from '#shared/kernel/staff';
 import { headingOf, type Office } from '#shared/office/offices';
 import { BigChoice } from '../ui/BigChoice.tsx';
-import { Hint, Loading } from '../ui/layout.tsx';
+import { Columns, Hint, Loading } from '../ui/layout.tsx';
 import { Notice } from '../ui/marks.tsx';
 import { door, useConnection } from '../workstation/connection.ts';
 import type { Roster } from '../workstation/door.ts';
@@ -127,7 +127,7 @@ export function SignIn(): ReactElement {
         </Hint>
       )}
       {fault && <Notice tone="bad">{fault}</Notice>}
-      <SimpleGrid cols={Math.min(offices.length, 2)}>
+      <Columns count={Math.min(offices.length, 2)}>
         {offices.map((office) => (
           <People
             key={office.county}
@@ -136,7 +136,7 @@ export function SignIn(): ReactElement {
             onChoose={(one) => choose(one, office.county)}
           />
         ))}
-      </SimpleGrid>
+      </Columns>
       <Button variant="subtle" w="fit-content" onClick={leave}>
         {profile === 'demo' ? 'Leave the demo' : 'Back to the start screen'}
       </Button>

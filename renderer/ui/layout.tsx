@@ -56,10 +56,18 @@ export function Panel({
   );
 }
 
+interface ColumnsProps {
+  readonly count?: number;
+  /** Each is only as tall as its contents. */
+  readonly ragged?: boolean;
+  readonly children: ReactNode;
+}
+
 /** Equal columns. Mantine's `SimpleGrid` adds a style sheet each time, which makes the browser restyle the whole window. */
-export function Columns({ count = 2, children }: { count?: number; children: ReactNode }): ReactElement {
+export function Columns({ count = 2, ragged, children }: ColumnsProps): ReactElement {
+  const gridTemplateColumns = `repeat(${count}, minmax(0, 1fr))`;
   return (
-    <div className="columns" style={{ gridTemplateColumns: `repeat(${count}, minmax(0, 1fr))` }}>
+    <div className="columns" style={{ gridTemplateColumns, alignItems: ragged ? 'start' : undefined }}>
       {children}
     </div>
   );

@@ -1,4 +1,4 @@
-import { Group, SimpleGrid } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { reinstateApplications } from '#shared/applications/life-cycle';
 import { printApplication } from '#shared/applications/printouts';
@@ -9,7 +9,7 @@ import { CommandAction, perform } from '../../ui/commands.tsx';
 import type { ProgramScreens, ScreenProps } from '../../ui/feature.ts';
 import { openForm } from '../../ui/form/open-form.ts';
 import { History } from '../../ui/History.tsx';
-import { Absent, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Notice, RefusalNotice, Tag } from '../../ui/marks.tsx';
 import { PrintMenu } from '../../ui/PrintAction.tsx';
@@ -161,10 +161,10 @@ function Loaded({ file }: { file: File }): ReactElement {
           <Sections sections={file.sections} />
         </Panel>
       )}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Signatures file={file} />
         <History notes={history} />
-      </SimpleGrid>
+      </Columns>
     </Page>
   );
 }

@@ -81,6 +81,7 @@ function BulkAction({
 }
 
 const SELECTION: Selection<ApplicationRow> = {
+  commands: [signaturesForm.command, approvalForm.command],
   keyOf: (row) => `${row.id} ${row.version}`,
   nameOf: (row) => `${row.label} of ${row.names}`,
   canSelect: isOpen,

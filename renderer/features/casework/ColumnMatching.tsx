@@ -1,7 +1,8 @@
-import { NativeSelect, SimpleGrid } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Corrections, Matching } from '#shared/casework/imports/matching';
 import { ROWS_SEARCHED_FOR_HEADINGS } from '#shared/import/columns';
+import { Columns } from '../../ui/layout.tsx';
 
 const NONE = '';
 
@@ -29,7 +30,7 @@ export function ColumnMatching({ matching, corrections, onCorrect }: ColumnMatch
       positions: { ...corrections.positions, [key]: chosen === NONE ? null : Number(chosen) },
     });
   return (
-    <SimpleGrid cols={8} spacing="xs" verticalSpacing={4}>
+    <Columns count={8}>
       {sheetCount > 1 && (
         <NativeSelect
           size="xs"
@@ -66,6 +67,6 @@ export function ColumnMatching({ matching, corrections, onCorrect }: ColumnMatch
           onChange={({ currentTarget }) => match(key, currentTarget.value)}
         />
       ))}
-    </SimpleGrid>
+    </Columns>
   );
 }

@@ -1,4 +1,4 @@
-import { Group, SimpleGrid } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { type ReactElement, type ReactNode, useContext } from 'react';
 import { applicationFileOf } from '#shared/casework/imports/application-kind';
 import { importFile } from '#shared/casework/imports/apply';
@@ -8,7 +8,7 @@ import { IMPORT_KINDS } from '#shared/casework/imports/kinds';
 import { ActionMenu } from '../../ui/ActionMenu.tsx';
 import { CommandAction } from '../../ui/commands.tsx';
 import { RegistryContext } from '../../ui/feature.ts';
-import { Hint, Page, Panel } from '../../ui/layout.tsx';
+import { Columns, Hint, Page, Panel } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { exportActions } from '../../ui/printing.tsx';
 import { useYear } from '../../workstation/session.ts';
@@ -65,11 +65,11 @@ export function Imports(): ReactElement {
           One row for each line of the form. They come in unsigned, and one that is changed must be signed
           again.
         </Hint>
-        <SimpleGrid cols={2} spacing="xl" verticalSpacing="xs">
+        <Columns>
           {applications.map((kind) => (
             <KindRow key={kind.id} kind={kind} />
           ))}
-        </SimpleGrid>
+        </Columns>
       </Panel>
       <Hint>
         An export holds only the last four digits of each tax ID. Importing it again leaves the number on file

@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { type Application, hasEnded } from '#shared/applications/records';
 import { formatDate, formatMoney } from '#shared/kernel/format';
@@ -8,7 +7,7 @@ import { METHODS, OUTCOMES } from '#shared/programs/cfap/records';
 import type { FundStanding } from '#shared/programs/cfap/standing';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import { openForm } from '../../ui/form/open-form.ts';
-import { Facts, Hint, Loading, Panel } from '../../ui/layout.tsx';
+import { Columns, Facts, Hint, Loading, Panel } from '../../ui/layout.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { Sections, SmallGrid } from '../../ui/Sections.tsx';
 import { useQuery } from '../../workstation/use-query.ts';
@@ -131,14 +130,14 @@ export function CfapDetails({ application: { id } }: { application: Application 
       <Panel title="Commodities">
         <Sections sections={sections} />
       </Panel>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Producer">
           <Sections sections={[heading]} />
         </Panel>
         <Panel title="Determinations">
           <Facts items={[['Signature', signature || 'Not signed'], ...standing.funds.flatMap(fundFacts)]} />
         </Panel>
-      </SimpleGrid>
+      </Columns>
     </>
   );
 }

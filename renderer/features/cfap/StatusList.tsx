@@ -86,6 +86,7 @@ function Decide({
 
 /** Only signed applications can be decided (4-CFAP par. 22 A). */
 const SELECTION: Selection<Standing> = {
+  commands: [decideCfap],
   keyOf: (row) => `${row.application.id} ${row.version}`,
   nameOf: (row) => row.name,
   canSelect: (row) => row.status === 'Enrolled',

@@ -1,4 +1,4 @@
-import { Checkbox, SimpleGrid, Stack } from '@mantine/core';
+import { Checkbox, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { pick } from '#shared/kernel/collections';
 import type { Command } from '#shared/kernel/commands/definitions';
@@ -12,7 +12,7 @@ import { CommandAction, perform } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { History } from '../../ui/History.tsx';
-import { Absent, Facts, Hint, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Hint, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { PrintAction } from '../../ui/PrintAction.tsx';
@@ -101,7 +101,7 @@ export function RequestPage({ link }: ScreenProps): ReactElement {
           <LineTable inset title="Payments" rows={file.lines} empty="" />
         </Panel>
       )}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Checklist file={file} />
         <Stack gap="sm">
           <Panel title="Request">
@@ -119,7 +119,7 @@ export function RequestPage({ link }: ScreenProps): ReactElement {
           </Panel>
           <History notes={history} />
         </Stack>
-      </SimpleGrid>
+      </Columns>
     </Page>
   );
 }

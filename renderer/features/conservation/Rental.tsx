@@ -1,4 +1,4 @@
-import { SegmentedControl, SimpleGrid } from '@mantine/core';
+import { SegmentedControl } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { pick } from '#shared/kernel/collections';
 import { countOf, formatDate, formatMoney, formatPercent } from '#shared/kernel/format';
@@ -12,7 +12,7 @@ import { amountColumn, column } from '#shared/reports/grid';
 import { CommandAction } from '../../ui/commands.tsx';
 import { plainForm } from '../../ui/form/builders.ts';
 import { type FormSpec, openForm } from '../../ui/form/open-form.ts';
-import { Panel } from '../../ui/layout.tsx';
+import { Columns, Panel } from '../../ui/layout.tsx';
 import { TabPage } from '../../ui/ScreenTabs.tsx';
 import type { ScreenColumn } from '../../ui/table/columns.tsx';
 import { DataTable, type Selection } from '../../ui/table/DataTable.tsx';
@@ -74,7 +74,7 @@ export function RentalSchedule({
     column('Acres', 'number', ({ acres }) => acres, { weight: 0.6 }),
   ];
   return (
-    <SimpleGrid cols={2} spacing="sm">
+    <Columns>
       <Panel title="Yearly rental">
         <DataTable inset title="Yearly rental" items={rentals} columns={SCHEDULE_COLUMNS} empty="" />
       </Panel>
@@ -87,7 +87,7 @@ export function RentalSchedule({
           empty=""
         />
       </Panel>
-    </SimpleGrid>
+    </Columns>
   );
 }
 
@@ -100,6 +100,7 @@ const LIST_COLUMNS: readonly ScreenColumn<RentalRow>[] = [
 ];
 
 const SELECTION: Selection<RentalRow> = {
+  commands: [runRental],
   keyOf: ({ agreementId, year, amount }) => `${agreementId} ${year} ${amount}`,
   nameOf: ({ number, year }) => `${number} ${year}`,
   canSelect: canBeRun,

@@ -1,4 +1,4 @@
-import { Box, SimpleGrid, Stack } from '@mantine/core';
+import { Box, Stack } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { isBusinessDate } from '#shared/kernel/dates';
 import { withValueAt } from '#shared/kernel/field-values';
@@ -22,7 +22,7 @@ import type { Section } from '#shared/reports/grid';
 import type { ScreenProps } from '../../ui/feature.ts';
 import { choiceAmong } from '../../ui/form/builders.ts';
 import { Fields } from '../../ui/form/Fields.tsx';
-import { Absent, Hint, Loading, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Hint, Loading, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { RefusalNotice } from '../../ui/marks.tsx';
 import { ExportMenu } from '../../ui/printing.tsx';
@@ -40,7 +40,7 @@ export function ReportList(): ReactElement {
       title="Conservation reports"
       subtitle="Each can be narrowed, printed or exported."
     >
-      <SimpleGrid cols={4} spacing="sm">
+      <Columns count={4}>
         {Object.entries(REPORT_GROUPS).map(([group, reports]) => (
           <Panel key={group} title={group}>
             {reports.map(({ id, code, title }) => (
@@ -53,7 +53,7 @@ export function ReportList(): ReactElement {
             ))}
           </Panel>
         ))}
-      </SimpleGrid>
+      </Columns>
     </TabPage>
   );
 }

@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { sortBy } from '#shared/kernel/collections';
 import { formatPercent } from '#shared/kernel/format';
@@ -19,7 +18,7 @@ import { column } from '#shared/reports/grid';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { openForm } from '../../ui/form/open-form.ts';
-import { Facts, Loading, Panel } from '../../ui/layout.tsx';
+import { Columns, Facts, Loading, Panel } from '../../ui/layout.tsx';
 import { StatusMark } from '../../ui/marks.tsx';
 import { TabPage } from '../../ui/ScreenTabs.tsx';
 import { actionColumn, type ScreenColumn, tagColumn } from '../../ui/table/columns.tsx';
@@ -154,7 +153,7 @@ function Tables({ setup }: { setup: CountySetup }): ReactElement {
   const { county } = useDesk().office;
   return (
     <>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Programs setup={setup} />
         <Panel title="Fund codes" actions={<FormAction form={fundCodeForm} input={{}} size="compact-xs" />}>
           <DataTable
@@ -165,7 +164,7 @@ function Tables({ setup }: { setup: CountySetup }): ReactElement {
             empty="The State office has added none."
           />
         </Panel>
-      </SimpleGrid>
+      </Columns>
       <Panel
         title="Practices"
         actions={<FormAction form={nationalPracticeForm} input={{}} size="compact-xs" />}

@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Application } from '#shared/applications/records';
 import { recordReceipt } from '#shared/finance/receipts/commands';
@@ -9,7 +8,7 @@ import { workings } from '#shared/programs/dairy/queries';
 import { monthRows } from '#shared/programs/dairy/reports/margins';
 import { Action, CommandAction } from '../../ui/commands.tsx';
 import { openForm } from '../../ui/form/open-form.ts';
-import { Loading, Panel } from '../../ui/layout.tsx';
+import { Columns, Loading, Panel } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { Sections } from '../../ui/Sections.tsx';
 import { useQuery } from '../../workstation/use-query.ts';
@@ -66,7 +65,7 @@ export function ContractDetails({ application: { id, year, details } }: Props): 
   const { level, secondLevel } = details as Contract;
   return (
     <>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Margins against the coverage level">
           <MarginChart
             months={months}
@@ -76,7 +75,7 @@ export function ContractDetails({ application: { id, year, details } }: Props): 
         <Panel title="Fee and premium">
           <Sections sections={file.account} />
         </Panel>
-      </SimpleGrid>
+      </Columns>
       <Panel title="Election">
         <Sections sections={[...file.election, ...file.charges]} />
       </Panel>

@@ -1,4 +1,4 @@
-import { Group, SimpleGrid } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { APPLICATION_STATES } from '#shared/applications/records';
 import { formatDate, formatMoney, formatPercent } from '#shared/kernel/format';
@@ -12,7 +12,7 @@ import { stepsGrid } from '#shared/reports/describe';
 import { amountColumn, column, unlessZero } from '#shared/reports/grid';
 import { CommandAction } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
-import { Absent, Facts, Hint, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Hint, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { SmallGrid } from '../../ui/Sections.tsx';
@@ -144,7 +144,7 @@ export function OperationPage({ link }: ScreenProps): ReactElement {
   ));
   return (
     <Page title={name} subtitle={subtitle} actions={<Actions file={file} year={year} />}>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Operation">
           <Facts
             items={[
@@ -157,7 +157,7 @@ export function OperationPage({ link }: ScreenProps): ReactElement {
           />
         </Panel>
         <Papers file={file} />
-      </SimpleGrid>
+      </Columns>
       <Panel title={`Production history for ${year}`}>
         {historySteps.length > 0 ? (
           <SmallGrid grid={stepsGrid(historySteps)} />

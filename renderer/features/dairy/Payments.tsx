@@ -55,6 +55,7 @@ function RowActions({ year, selected }: { year: number; selected: readonly Perio
 
 function selectionIn(year: number): Selection<PeriodRow> {
   return {
+    commands: [keyForm.command, deleteForm.command],
     keyOf: (row) => [year, row.tractNumber, row.producerId, row.period, row.gross].join(' '),
     nameOf: (row) => row.name,
     actions: (selected) => <RowActions year={year} selected={selected} />,

@@ -64,6 +64,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
 ];
 
 const SELECTION: Selection<Row> = {
+  commands: [transferTransition, releaseFinalPayments],
   keyOf: ({ farm }) => farm.number,
   nameOf: ({ farm }) => `Farm ${farm.number}`,
   canSelect: ({ stage }) => stage === 'transfer' || stage === 'release',

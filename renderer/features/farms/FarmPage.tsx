@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import { type ReactElement, useContext, useMemo } from 'react';
 import { applicationsOf } from '#shared/applications/queries';
 import { BASE_COLUMNS, tractColumns } from '#shared/farms/columns';
@@ -15,7 +14,7 @@ import { programList } from '#shared/payments/define-program';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import { RegistryContext, type ScreenProps } from '../../ui/feature.ts';
 import { useEditLink } from '../../ui/form/use-edit-link.ts';
-import { Absent, Facts, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Tag } from '../../ui/marks.tsx';
 import { PrintAction } from '../../ui/PrintAction.tsx';
@@ -168,7 +167,7 @@ export function FarmPage({ link }: ScreenProps): ReactElement {
   );
   return (
     <Page title={`Farm ${number}`} subtitle={`Program year ${year}`} actions={actions}>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Details farm={farm} />
         <Panel title="Base acres">
           <DataTable
@@ -179,7 +178,7 @@ export function FarmPage({ link }: ScreenProps): ReactElement {
             empty="None are recorded. Change the farm to add them."
           />
         </Panel>
-      </SimpleGrid>
+      </Columns>
       <Tracts farm={farm} />
       {farm.tracts.length > 0 && <AcreagePanel farm={farm} />}
       <ApplicationsOf subject={farmKeyOf(farm)} />

@@ -110,6 +110,7 @@ export function SendLetters({ debts, label }: { debts: readonly DebtRow[]; label
 }
 
 const LETTER_SELECTION: Selection<DebtRow> = {
+  commands: [sendLetters],
   keyOf: (debt) => `${debt.id} ${debt.letterDue}`,
   nameOf: (debt) => `${debt.debtorName}, ${debt.reference}`,
   actions: (chosen) => <SendLetters debts={chosen} label="Date and print the letters" />,

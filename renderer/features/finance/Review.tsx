@@ -140,6 +140,7 @@ export function Review({ link }: ScreenProps): ReactElement {
   );
   const selection: Selection<PayableRow> | undefined = step
     ? {
+        commands: [STEPS[step].command],
         keyOf: (row) => JSON.stringify(seenItemOf(row)),
         nameOf: (row) => `${row.payeeName}, ${row.reference}`,
         canSelect: (row) => obstacleTo(step, row, actor) === null,

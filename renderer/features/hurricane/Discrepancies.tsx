@@ -45,6 +45,7 @@ const COLUMNS: readonly ScreenColumn<StaleApplication>[] = [
 ];
 
 const SELECTION: Selection<StaleApplication> = {
+  commands: [updateForm.command],
   keyOf: ({ id, version, seen }) => `${id} ${version} ${seen}`,
   nameOf: ({ name }) => name,
   actions: (selected) => <UpdateAction stale={selected} />,

@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { recordReceipt } from '#shared/finance/receipts/commands';
 import { keysOf, pick } from '#shared/kernel/collections';
@@ -15,7 +14,7 @@ import { CommandAction } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
 import { FormAction } from '../../ui/form/FormAction.tsx';
 import { History } from '../../ui/History.tsx';
-import { Absent, Facts, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Money, Notice, Tag } from '../../ui/marks.tsx';
 import { PrintMenu } from '../../ui/PrintAction.tsx';
@@ -147,10 +146,10 @@ export function CoveragePage({ link }: ScreenProps): ReactElement {
       >
         <Sections sections={cropSections(file)} />
       </Panel>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <ChargePanel file={file} charge="fee" title="Service fee" />
         <ChargePanel file={file} charge="premium" title="Buy-up premium" />
-      </SimpleGrid>
+      </Columns>
       <History notes={history} />
     </Page>
   );

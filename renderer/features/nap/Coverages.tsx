@@ -40,6 +40,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
 export function Coverages(): ReactElement {
   const year = useYear();
   const selection: Selection<Row> = {
+    commands: [renewCoverage],
     keyOf: (row) => row.id,
     nameOf: (row) => row.name,
     canSelect: (row) => row.covered.length > 0,

@@ -108,6 +108,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
 ];
 
 const SELECTION: Selection<Row> = {
+  commands: [decisionForm.command],
   keyOf: ({ id, version }) => `${id} ${version}`,
   nameOf: ({ contents, label }) => `unit ${contents.unitNumber}, ${label}`,
   actions(selected) {

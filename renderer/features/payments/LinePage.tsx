@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { formatDate, formatMoney } from '#shared/kernel/format';
 import { deleteGross, enterGross, reprocess } from '#shared/payments/enter-gross';
@@ -9,7 +8,7 @@ import { amountColumn, column } from '#shared/reports/grid';
 import { Action, CommandAction, perform } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
 import { openForm } from '../../ui/form/open-form.ts';
-import { Absent, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Page, Panel } from '../../ui/layout.tsx';
 import { goTo, Link } from '../../ui/links.tsx';
 import { Notice, RefusalNotice, Tag } from '../../ui/marks.tsx';
 import type { ScreenColumn } from '../../ui/table/columns.tsx';
@@ -136,7 +135,7 @@ export function LinePage({ link }: ScreenProps): ReactElement {
           <Why explained={explained} />
         </Panel>
       )}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Posted">
           <DataTable
             inset
@@ -159,7 +158,7 @@ export function LinePage({ link }: ScreenProps): ReactElement {
             empty="It has not been calculated yet."
           />
         </Panel>
-      </SimpleGrid>
+      </Columns>
     </Page>
   );
 }

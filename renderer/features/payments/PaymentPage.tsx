@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { PAYABLE_STATES, type Payable } from '#shared/finance/payables';
 import { payableRow } from '#shared/finance/queries';
@@ -8,7 +7,7 @@ import { paymentFile } from '#shared/payments/views/explain';
 import { paymentStatement } from '#shared/payments/views/statement';
 import { Action } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
-import { Absent, Facts, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Money, Notice, Tag } from '../../ui/marks.tsx';
 import { deliver } from '../../ui/printing.tsx';
@@ -82,10 +81,10 @@ export function PaymentPage({ link }: ScreenProps): ReactElement {
         </Notice>
       )}
       <PaymentNotices payable={payable} />
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Progress payable={payable} />
         <PaymentSplits payable={payable} />
-      </SimpleGrid>
+      </Columns>
       {parts.map(({ lineId, commodity, amount, settledBefore, explained }) => (
         <Panel
           key={lineId}

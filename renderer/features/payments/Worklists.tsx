@@ -63,6 +63,7 @@ function selectionOf(canTransfer: boolean): Selection<LineRow> {
   const subjectsOf = (rows: readonly LineRow[]): Subject[] =>
     rows.map(({ id, overpayment }) => ({ id, amount: overpayment?.amount ?? '0' }));
   return {
+    commands: canTransfer ? [reprocess, transferOverpayments] : [reprocess],
     keyOf: (row) => `${row.id} ${row.overpayment?.amount}`,
     nameOf: (row) => `${row.payeeName}, ${row.reference} ${row.commodity}`,
     actions: (selected) => (

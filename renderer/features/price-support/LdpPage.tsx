@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { formatMoney } from '#shared/kernel/format';
 import { totalOf } from '#shared/kernel/money';
@@ -12,7 +11,7 @@ import { column } from '#shared/reports/grid';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
 import { FormAction, type FormChoice, FormMenu } from '../../ui/form/FormAction.tsx';
-import { Absent, Facts, Page, Panel } from '../../ui/layout.tsx';
+import { Absent, Columns, Facts, Page, Panel } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { Notice, Tag } from '../../ui/marks.tsx';
 import { PrintAction } from '../../ui/PrintAction.tsx';
@@ -74,14 +73,14 @@ function DraftPage({ file: { ldp }, subtitle }: { file: LdpFile; subtitle: React
   );
   return (
     <Page title={subject} subtitle={subtitle} actions={actions}>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Request">
           <Facts items={factsOfLdp(ldp)} />
         </Panel>
         <Panel title="If it is approved today">
           <Outcome preview={preview} />
         </Panel>
-      </SimpleGrid>
+      </Columns>
     </Page>
   );
 }
@@ -117,14 +116,14 @@ export function LdpPage({ link }: ScreenProps): ReactElement {
           {formatMoney(totalOf(pending))} is overpaid. It becomes a debt at the end of the day.
         </Notice>
       )}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Request">
           <Facts items={factsOfLdp(ldp)} />
         </Panel>
         <Panel title="How it was figured">
           <Workings steps={ldp.steps} />
         </Panel>
-      </SimpleGrid>
+      </Columns>
       <Panel title="Producers">
         <DataTable
           inset

@@ -1,4 +1,4 @@
-import { Grid, SimpleGrid } from '@mantine/core';
+import { Grid } from '@mantine/core';
 import { IconReport, IconTable } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { keysOf } from '#shared/kernel/collections';
@@ -22,7 +22,7 @@ import { column } from '#shared/reports/grid';
 import { BigChoice } from '../../ui/BigChoice.tsx';
 import { CommandAction, perform } from '../../ui/commands.tsx';
 import { Fields } from '../../ui/form/Fields.tsx';
-import { Panel } from '../../ui/layout.tsx';
+import { Columns, Panel } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { Notice } from '../../ui/marks.tsx';
 import { PrintMenu, PrintoutAction } from '../../ui/PrintAction.tsx';
@@ -154,7 +154,7 @@ export function RatesAndForms(): ReactElement {
       subtitle="Each table can be typed in, imported and printed. Blank forms are under Print."
       actions={<PrintMenu choices={blanks} />}
     >
-      <SimpleGrid cols={3} spacing="sm">
+      <Columns count={3}>
         {TABLES.map(({ id, title, description = '', yearless }) => (
           <BigChoice
             key={id}
@@ -170,7 +170,7 @@ export function RatesAndForms(): ReactElement {
           detail="Summaries, market gain, violations, debts and eligibility."
           onClick={() => goTo({ to: 'reports', id: group })}
         />
-      </SimpleGrid>
+      </Columns>
     </TabPage>
   );
 }

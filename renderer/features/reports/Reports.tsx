@@ -1,4 +1,4 @@
-import { Box, SimpleGrid } from '@mantine/core';
+import { Box } from '@mantine/core';
 import { IconReport } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { groupBy } from '#shared/kernel/collections';
@@ -6,6 +6,8 @@ import { isBusinessDate } from '#shared/kernel/dates';
 import { withValueAt } from '#shared/kernel/field-values';
 import { choiceAmong, type Field, field, optionalField } from '#shared/kernel/fields';
 import type { Refusal } from '#shared/kernel/refusal';
+import { reprocess } from '#shared/payments/enter-gross';
+import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import type { GridRow } from '#shared/reports/grid';
 import {
   everythingIn,
@@ -17,7 +19,7 @@ import {
 import { BigChoice } from '../../ui/BigChoice.tsx';
 import type { ScreenProps } from '../../ui/feature.ts';
 import { Fields } from '../../ui/form/Fields.tsx';
-import { Absent, Hint, Page } from '../../ui/layout.tsx';
+import { Absent, Columns, Hint, Page } from '../../ui/layout.tsx';
 import { goTo } from '../../ui/links.tsx';
 import { TabBar } from '../../ui/ScreenTabs.tsx';
 import type { Selection } from '../../ui/table/DataTable.tsx';
@@ -44,7 +46,7 @@ export function ReportList({ link }: ScreenProps): ReactElement {
         value={shown}
         onChange={(id) => goTo({ to: link.to, id })}
       />
-      <SimpleGrid cols={3} spacing="sm">
+      <Columns count={3}>
         {groups.get(shown)?.map(({ id, title, description }) => (
           <BigChoice
             key={id}
@@ -54,7 +56,7 @@ export function ReportList({ link }: ScreenProps): ReactElement {
             onClick={() => goTo({ to: 'report', id })}
           />
         ))}
-      </SimpleGrid>
+      </Columns>
     </Page>
   );
 }
@@ -74,6 +76,7 @@ function fieldsFor({ reasons, hasZeroAndCanceled, isUndated }: ReportSummary): F
 function selectionFor({ actions }: ReportSummary): Selection<GridRow> | undefined {
   return (
     actions && {
+      commands: [reprocess, transferOverpayments],
       keyOf: ({ subject }) => `${subject?.id} ${subject?.amount}`,
       nameOf: ({ cells }) => cells.filter(Boolean).slice(0, 4).join(' '),
       actions(rows) {

@@ -71,6 +71,7 @@ function Loaded({
   const columns = useMemo(() => columnsOf(table, year), [table, year]);
   const command = commandFor(table);
   const selection: Selection<ShownRow> = {
+    commands: [command],
     keyOf: (row) => JSON.stringify(row.values),
     nameOf: (row) => row.label,
     canSelect: (row) => row.isEntered,

@@ -31,6 +31,7 @@ const COLUMNS: readonly ScreenColumn<Row>[] = [
 ];
 
 const SELECTION: Selection<Row> = {
+  commands: [completionApprovalForm.command],
   keyOf: (row) => `${row.id} ${row.version}`,
   nameOf: (row) => row.name,
   canSelect: (row) => row.stage === 'completion',

@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { type Application, hasEnded } from '#shared/applications/records';
 import { formatDate } from '#shared/kernel/format';
@@ -13,7 +12,7 @@ import { tapFile } from '#shared/programs/tap/queries';
 import { awaitsApproval, stageOf } from '#shared/programs/tap/stages';
 import { approvedIn, workOn } from '#shared/programs/tap/stand-work';
 import { FormAction } from '../../ui/form/FormAction.tsx';
-import { Facts, Loading, Panel } from '../../ui/layout.tsx';
+import { Columns, Facts, Loading, Panel } from '../../ui/layout.tsx';
 import { StatusMark } from '../../ui/marks.tsx';
 import { Sections } from '../../ui/Sections.tsx';
 import { today } from '../../workstation/desk.ts';
@@ -115,7 +114,7 @@ export function TapDetails({ application }: { application: Application }): React
   return (
     <>
       <Panel title="Stands">
-        <SimpleGrid cols={2} spacing="sm">
+        <Columns>
           <Facts
             items={[
               ['Loss', `Hurricane ${hurricane}, ${formatDate(lossOn)}`],
@@ -139,7 +138,7 @@ export function TapDetails({ application }: { application: Application }): React
               ],
             ]}
           />
-        </SimpleGrid>
+        </Columns>
         <Sections sections={[file.stands]} />
       </Panel>
       <Panel title="Practices">

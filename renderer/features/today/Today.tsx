@@ -1,9 +1,8 @@
 import { BarChart } from '@mantine/charts';
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { payableTotals } from '#shared/finance/payable-totals';
 import { formatMoney } from '#shared/kernel/format';
-import { Hint, Loading, Page, Panel } from '../../ui/layout.tsx';
+import { Columns, Hint, Loading, Page, Panel } from '../../ui/layout.tsx';
 import { Link } from '../../ui/links.tsx';
 import { Notice } from '../../ui/marks.tsx';
 import { useTasks } from '../../ui/use-tasks.ts';
@@ -79,12 +78,12 @@ export function Today(): ReactElement {
       {isReadOnly ? <ReadOnlyNote /> : <FirstSteps />}
       {waiting?.length === 0 && !isReadOnly && <Notice tone="good">Nothing is waiting for you.</Notice>}
       {waiting && <Tasks tasks={waiting} />}
-      <SimpleGrid cols={2} spacing="sm" style={{ alignItems: 'start' }}>
+      <Columns ragged>
         <PaymentsChart />
         <Panel title="Funds most used this fiscal year" actions={<Link to={{ to: 'funds' }}>All funds</Link>}>
           <FundMeters />
         </Panel>
-      </SimpleGrid>
+      </Columns>
     </Page>
   );
 }

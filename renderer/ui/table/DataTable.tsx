@@ -52,8 +52,10 @@ function totalsOf<Item>(columns: readonly ScreenColumn<Item>[], items: readonly 
 
 /** Every list: virtualized, sortable, filterable and exportable. */
 export function DataTable<Item>(props: DataTableProps<Item>): ReactElement {
-  const { title, items, selection, inset, beneath } = props;
+  const { title, items, inset, beneath } = props;
   const { office, actor } = useDesk();
+  const mayAct = props.selection?.commands?.some((command) => mayRun(actor, command)) ?? true;
+  const selection = mayAct ? props.selection : undefined;
   const columns = useMemo(
     () => props.columns.filter(({ command }) => !command || mayRun(actor, command)),
     [props.columns, actor],

@@ -1,6 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import type { Command } from '#shared/kernel/commands/definitions';
 
 export interface Selection<Item> {
+  /** What its actions run. Whoever may run none gets no checkboxes. Left out, anyone may act, as in printing. */
+  readonly commands?: readonly Command[];
   /** It should change when the item does, so that what is acted on is what was seen. */
   keyOf(item: Item): string;
   nameOf(item: Item): string;

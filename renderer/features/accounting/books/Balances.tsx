@@ -1,4 +1,4 @@
-import { SegmentedControl, SimpleGrid } from '@mantine/core';
+import { SegmentedControl } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { nameOfPeriod } from '#shared/accounting/codes/periods';
 import { COLUMN_NAMES, type Column, type ControlFile } from '#shared/accounting/funds/accumulators';
@@ -11,7 +11,7 @@ import { NO_MONEY } from '#shared/kernel/money';
 import type { RecordLink } from '#shared/kernel/refusal';
 import { amountColumn, column } from '#shared/reports/grid';
 import type { ScreenProps } from '../../../ui/feature.ts';
-import { Absent, Page, Panel } from '../../../ui/layout.tsx';
+import { Absent, Columns, Page, Panel } from '../../../ui/layout.tsx';
 import { goTo } from '../../../ui/links.tsx';
 import { Tag } from '../../../ui/marks.tsx';
 import { PrintAction } from '../../../ui/PrintAction.tsx';
@@ -140,7 +140,7 @@ export function BalancePage({ link }: ScreenProps): ReactElement {
   );
   return (
     <Page title={name} subtitle={subtitle} actions={print}>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Totals">
           <DataTable
             inset
@@ -159,7 +159,7 @@ export function BalancePage({ link }: ScreenProps): ReactElement {
             empty="None."
           />
         </Panel>
-      </SimpleGrid>
+      </Columns>
       {documents.length > 0 && (
         <Panel title="Obligations and advances">
           <DataTable

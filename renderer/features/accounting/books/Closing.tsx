@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { BATCH_STATES } from '#shared/accounting/batches/records';
 import { closeMonth, closingFile } from '#shared/accounting/closing/periods';
@@ -11,7 +10,7 @@ import { choicesOf } from '#shared/kernel/fields';
 import { amountColumn, column } from '#shared/reports/grid';
 import { field, formFor, offered } from '../../../ui/form/builders.ts';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
-import { Facts, Hint, Loading, Panel } from '../../../ui/layout.tsx';
+import { Columns, Facts, Hint, Loading, Panel } from '../../../ui/layout.tsx';
 import { Link } from '../../../ui/links.tsx';
 import { TabPage } from '../../../ui/ScreenTabs.tsx';
 import { DataTable } from '../../../ui/table/DataTable.tsx';
@@ -159,7 +158,7 @@ export function Closing(): ReactElement {
       subtitle="The fiscal year runs from October to September."
       fills={false}
     >
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         {file ? <Months {...file} /> : <Loading />}
         <Panel title="Years and retention" actions={<Link to={{ to: 'year-end' }}>Year end</Link>}>
           <DataTable inset title="Retention dates" items={file?.years} columns={YEAR_COLUMNS} empty="None." />
@@ -175,7 +174,7 @@ export function Closing(): ReactElement {
           />
         </Panel>
         <Setup />
-      </SimpleGrid>
+      </Columns>
     </TabPage>
   );
 }

@@ -37,6 +37,7 @@ const COLUMNS: readonly ScreenColumn<VendorRow>[] = [
 ];
 
 const SELECTION: Selection<VendorRow> = {
+  commands: [reviewVendorFlags],
   keyOf: (row) => row.id,
   nameOf: (row) => row.label,
   actions: (chosen) => (

@@ -67,6 +67,7 @@ const COLUMNS: readonly Column<Row>[] = [
 ];
 
 const SELECTION: Selection<Row> = {
+  commands: [payVouchers],
   keyOf: ({ due }) => JSON.stringify(seenPaymentOf(due)),
   nameOf: ({ name }) => name,
   canSelect: ({ due }) => due.plan !== null,

@@ -1,4 +1,4 @@
-import { Group, SimpleGrid } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { controlIdOf } from '#shared/accounting/funds/controls';
 import { SPECIAL_HANDLING } from '#shared/accounting/paying/run';
@@ -20,7 +20,7 @@ import { formatDate, formatMoney } from '#shared/kernel/format';
 import { NO_MONEY } from '#shared/kernel/money';
 import type { ScreenProps } from '../../../ui/feature.ts';
 import { History } from '../../../ui/History.tsx';
-import { Absent, Facts, Hint, Page, Panel } from '../../../ui/layout.tsx';
+import { Absent, Columns, Facts, Hint, Page, Panel } from '../../../ui/layout.tsx';
 import { Link } from '../../../ui/links.tsx';
 import { Notice, Tag } from '../../../ui/marks.tsx';
 import { PrintAction } from '../../../ui/PrintAction.tsx';
@@ -159,12 +159,12 @@ export function VoucherPage({ link }: ScreenProps): ReactElement {
       {voucher.failures.map((found) => (
         <FailureNotice key={`${found.code} ${found.field} ${found.line}`} found={found} />
       ))}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="Document">
           <Facts items={factsOfVoucher(voucher)} />
         </Panel>
         <PaymentPanel voucher={voucher} />
-      </SimpleGrid>
+      </Columns>
       <Panel title="Lines as keyed">
         <DataTable
           inset

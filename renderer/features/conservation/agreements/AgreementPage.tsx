@@ -1,4 +1,4 @@
-import { SimpleGrid, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatDate, formatMoney, formatNumber } from '#shared/kernel/format';
 import { farmsOn, fundLabelOf } from '#shared/programs/conservation/agreements/details';
@@ -21,7 +21,7 @@ import { amountColumn, column, gridOf } from '#shared/reports/grid';
 import type { ScreenProps } from '../../../ui/feature.ts';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
 import { History } from '../../../ui/History.tsx';
-import { Absent, Facts, Page, Panel } from '../../../ui/layout.tsx';
+import { Absent, Columns, Facts, Page, Panel } from '../../../ui/layout.tsx';
 import { Link } from '../../../ui/links.tsx';
 import { Meter } from '../../../ui/Meter.tsx';
 import { Notice, Tag, type Tone } from '../../../ui/marks.tsx';
@@ -200,7 +200,7 @@ export function AgreementPage({ link }: ScreenProps): ReactElement {
           It goes by its ID until the center has numbered it. You can go on working with it.
         </Notice>
       )}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Stack gap="sm" miw={0}>
           <Terms agreement={agreement} />
           <Land agreement={agreement} />
@@ -209,7 +209,7 @@ export function AgreementPage({ link }: ScreenProps): ReactElement {
           {canHoldFunds(agreement) && <Obligation file={file} />}
           <Participants file={file} />
         </Stack>
-      </SimpleGrid>
+      </Columns>
       {rentals.length > 0 && <RentalSchedule file={file} />}
       {canHoldFunds(agreement) && (
         <>

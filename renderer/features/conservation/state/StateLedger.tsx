@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { totalOf } from '#shared/kernel/money';
 import { stateOf } from '#shared/office/states';
@@ -17,7 +16,7 @@ import { unlessZero } from '#shared/reports/grid';
 import { CommandAction, perform } from '../../../ui/commands.tsx';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
 import { openForm } from '../../../ui/form/open-form.ts';
-import { Panel } from '../../../ui/layout.tsx';
+import { Columns, Panel } from '../../../ui/layout.tsx';
 import { Link } from '../../../ui/links.tsx';
 import { RefusalNotice } from '../../../ui/marks.tsx';
 import { TabPage } from '../../../ui/ScreenTabs.tsx';
@@ -93,6 +92,7 @@ const BATCH_COLUMNS: readonly ScreenColumn<StateEntry>[] = [
 ];
 
 const NOTICE_SELECTION: Selection<CountyNotice> = {
+  commands: [noteNotices, moveToReserve],
   keyOf: ({ id }) => id,
   nameOf: ({ type, fund, county }) => `${NOTICE_TYPES[type]} ${fund} ${county}`,
   actions(selected) {
@@ -186,7 +186,7 @@ export function StateLedger(): ReactElement {
           }
         />
       </Panel>
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Panel title="County allocations">
           <DataTable
             inset
@@ -208,7 +208,7 @@ export function StateLedger(): ReactElement {
             empty="Add a reserve to hold what the counties give back."
           />
         </Panel>
-      </SimpleGrid>
+      </Columns>
       <Panel title="This year's batches">
         <DataTable
           inset

@@ -1,4 +1,3 @@
-import { SimpleGrid } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { debtLetters, describeRate } from '#shared/finance/debts/letters';
 import { type DebtRow, debtFile, payoffQuote } from '#shared/finance/debts/queries';
@@ -15,7 +14,7 @@ import { DateBox } from '../../../ui/form/DateBox.tsx';
 import { FormMenu } from '../../../ui/form/FormAction.tsx';
 import type { FormSpec } from '../../../ui/form/open-form.ts';
 import { History } from '../../../ui/History.tsx';
-import { Absent, Facts, Hint, Page, Panel } from '../../../ui/layout.tsx';
+import { Absent, Columns, Facts, Hint, Page, Panel } from '../../../ui/layout.tsx';
 import { Link } from '../../../ui/links.tsx';
 import { Notice, Tag } from '../../../ui/marks.tsx';
 import { PrintoutAction } from '../../../ui/PrintAction.tsx';
@@ -180,10 +179,10 @@ export function DebtPage({ link }: ScreenProps): ReactElement {
           {warning}
         </Notice>
       ))}
-      <SimpleGrid cols={2} spacing="sm">
+      <Columns>
         <Terms debt={debt} />
         <Payoff id={debt.id} />
-      </SimpleGrid>
+      </Columns>
       <Panel title="Money">
         <DataTable
           inset

@@ -67,6 +67,7 @@ async function startDeposit(chosen: readonly ReceiptRow[]): Promise<void> {
 }
 
 const SELECTION: Selection<ReceiptRow> = {
+  commands: [scheduleDeposit],
   keyOf: ({ id }) => id,
   nameOf: (receipt) => `${receipt.remitterName}, ${formatMoney(receipt.amount)}`,
   canSelect: ({ state }) => state === 'recorded',

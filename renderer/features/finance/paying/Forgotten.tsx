@@ -43,6 +43,7 @@ const COLUMNS: readonly Column<Row>[] = [
 const describe = ({ amount, names }: Row): string => `${formatMoney(amount)} to ${names.join(' and ')}`;
 
 const SELECTION: Selection<Row> = {
+  commands: [forgottenForm.command],
   keyOf: ({ id }) => id,
   nameOf: describe,
   actions: (chosen) =>

@@ -113,7 +113,7 @@ export function Release(): ReactElement {
         columns={rows?.some(isOverpaid) ? [...RELEASE_COLUMNS, warning] : RELEASE_COLUMNS}
         sortBy="Due"
         link={linkTo}
-        selection={{ ...SELECTING, actions }}
+        selection={{ ...SELECTING, commands: [disburse], actions }}
         empty="Every signed payment has been released."
       />
     </TabPage>
@@ -158,7 +158,7 @@ export function LatePayments(): ReactElement {
         items={late}
         columns={LATE_COLUMNS}
         link={linkTo}
-        selection={{ ...SELECTING, actions }}
+        selection={{ ...SELECTING, commands: [payInterest], actions }}
         empty="No interest is owed."
       />
     </TabPage>

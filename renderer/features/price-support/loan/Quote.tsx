@@ -1,4 +1,4 @@
-import { Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { withValueAt } from '#shared/kernel/field-values';
 import { choice, field, optionalField } from '#shared/kernel/fields';
@@ -10,7 +10,7 @@ import { METHODS } from '#shared/programs/price-support/repaying/quote';
 import { type Offer, repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { Fields } from '../../../ui/form/Fields.tsx';
 import { FormAction } from '../../../ui/form/FormAction.tsx';
-import { Facts, Hint, Panel } from '../../../ui/layout.tsx';
+import { Columns, Facts, Hint, Panel } from '../../../ui/layout.tsx';
 import { Link } from '../../../ui/links.tsx';
 import { Notice, Tag } from '../../../ui/marks.tsx';
 import { today } from '../../../workstation/desk.ts';
@@ -134,11 +134,11 @@ export function Quote({ file }: { file: LoanFile }): ReactElement {
         }}
       />
       {offers === null && <Hint>Check the date and figures.</Hint>}
-      <SimpleGrid cols={3} spacing="xs">
+      <Columns count={3}>
         {offers?.map((offer) => (
           <Choice key={offer.method} file={file} offer={offer} asked={asked} isLowest={isLowest(offer)} />
         ))}
-      </SimpleGrid>
+      </Columns>
     </Panel>
   );
 }
