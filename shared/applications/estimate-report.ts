@@ -32,7 +32,7 @@ export const estimatedPayments = defineReport<AboutLine & { line: GrossLine }>({
   title: 'Estimated Calculated Payment',
   description: 'Gross amounts before eligibility and limits, approved or not',
   note: 'These are estimates before eligibility, payment limits and sequestration.',
-  isUndated: true,
+  ignores: ['dates'],
   async load(view, filter) {
     const { year, producerIds } = filter;
     const ofYear = await view.scan(applications, { prefix: prefixOf(view.county, year) });

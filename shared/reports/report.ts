@@ -26,6 +26,8 @@ export function everythingIn(year: number): ReportFilter {
   return { year, ...nothing, producerIds: [], references: [], includeZeroAndCanceled: false };
 }
 
+export type Criterion = 'year' | 'program' | 'producers' | 'references' | 'dates';
+
 export interface ReportSummary {
   readonly id: string;
   readonly title: string;
@@ -37,8 +39,8 @@ export interface ReportSummary {
   /** Offered as a filter, where the report has reasons. */
   readonly reasons?: readonly Choice[];
   readonly hasZeroAndCanceled?: boolean;
-  /** Its rows have no date to filter by. */
-  readonly isUndated?: boolean;
+  /** What its rows are not chosen by. The screen does not offer these, and the heading does not claim them. */
+  readonly ignores?: readonly Criterion[];
   /** What can be done to selected rows on the screen. */
   readonly actions?: readonly string[];
 }
@@ -80,11 +82,15 @@ export function isInDates(date: BusinessDate, { from, to }: ReportFilter): boole
   return (from === null || date >= from) && (to === null || date <= to);
 }
 
-function describe(filter: ReportFilter): string {
+export function goesBy({ ignores }: ReportSummary, criterion: Criterion): boolean {
+  return !ignores?.includes(criterion);
+}
+
+function describe(summary: ReportSummary, filter: ReportFilter): string {
   const { year, program, producerIds, references, from, to, reason } = filter;
   const parts = [
-    `Program year ${year}`,
-    program ?? 'All programs',
+    goesBy(summary, 'year') && `Program year ${year}`,
+    program ?? summary.group ?? 'All programs',
     producerIds.length > 0 && 'Selected producers',
     references.length > 0 && `References ${references.join(', ')}`,
     from && `From ${formatDate(from)}`,
@@ -108,7 +114,7 @@ export const runReport = defineQuery(
     return {
       title: report.summary.title,
       office: await officeHeading(view),
-      subtitle: describe(filter),
+      subtitle: describe(report.summary, filter),
       date: view.today,
       sections: [{ grid: await report.grid(view, filter), note: report.summary.note }],
     };

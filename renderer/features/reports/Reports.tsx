@@ -11,6 +11,7 @@ import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import type { GridRow } from '#shared/reports/grid';
 import {
   everythingIn,
+  goesBy,
   type ReportFilter,
   type ReportSummary,
   reportList,
@@ -61,13 +62,15 @@ export function ReportList({ link }: ScreenProps): ReactElement {
   );
 }
 
-function fieldsFor({ reasons, hasZeroAndCanceled, isUndated }: ReportSummary): Field[] {
+function fieldsFor(summary: ReportSummary): Field[] {
+  const { reasons, hasZeroAndCanceled } = summary;
   return [
-    optionalField('producerIds', 'Producers, as payee or member', 'producers', 3),
-    optionalField('program', 'Program', 'program', 3),
-    optionalField('references', 'Farms or references', 'text', 2),
-    !isUndated && optionalField('from', 'From', 'date', 2),
-    !isUndated && optionalField('to', 'To', 'date', 2),
+    goesBy(summary, 'producers') &&
+      optionalField('producerIds', 'Producers, as payee or member', 'producers', 3),
+    goesBy(summary, 'program') && optionalField('program', 'Program', 'program', 3),
+    goesBy(summary, 'references') && optionalField('references', 'Farms or references', 'text', 2),
+    goesBy(summary, 'dates') && optionalField('from', 'From', 'date', 2),
+    goesBy(summary, 'dates') && optionalField('to', 'To', 'date', 2),
     reasons && choiceAmong('reason', 'Reason', reasons, { optional: true, span: 3 }),
     hasZeroAndCanceled && field('includeZeroAndCanceled', 'Include $0 and canceled transactions', 'checkbox'),
   ].flatMap((offered) => offered || []);
@@ -106,16 +109,18 @@ function Report({ summary }: { summary: ReportSummary }): ReactElement {
     .filter(Boolean);
   const filter: ReportFilter = { ...criteria, year, references, from: dateIn('from'), to: dateIn('to') };
   const printout = useQuery(runReport, { id: summary.id, filter }, { keep: true });
+  const fields = fieldsFor(summary);
+  const subtitle = `${summary.description}.${goesBy(summary, 'year') ? ` Program year ${year}.` : ''}`;
   return (
-    <Page title={summary.title} subtitle={`${summary.description}. Program year ${year}.`} fills>
-      <Box className="surface" p="xs">
+    <Page title={summary.title} subtitle={subtitle} fills>
+      <Box className="surface" p="xs" hidden={fields.length === 0}>
         <Fields
           form={{
             root: criteria,
             refusals,
             set: (path, value) => setCriteria(withValueAt(criteria, path, value) as Criteria),
           }}
-          fields={fieldsFor(summary)}
+          fields={fields}
           base={[]}
         />
       </Box>
@@ -136,5 +141,9 @@ function Report({ summary }: { summary: ReportSummary }): ReactElement {
 export function ReportPage({ link }: ScreenProps): ReactElement {
   const reports = useQuery(reportList, null);
   const summary = reports?.find(({ id }) => id === link.id);
-  return summary ? <Report summary={summary} /> : <Absent record={reports && null} noun="report" />;
+  return summary ? (
+    <Report key={summary.id} summary={summary} />
+  ) : (
+    <Absent record={reports && null} noun="report" />
+  );
 }

@@ -51,7 +51,7 @@ export const errorReport = defineReport<ErrorRow>({
   id: 'errors',
   title: 'Error report',
   description: 'What is wrong with each batch and voucher that has not posted',
-  isUndated: true,
+  ignores: ['dates'],
   load: loadErrors,
   columns: [
     column('Batch', 'text', (row) => row.batchName, { weight: 1.9 }),

@@ -146,7 +146,7 @@ const taxList = defineReport<Assessment>({
   id: '1099',
   title: '1099 list',
   description: "Each vendor's reportable total for a calendar year",
-  isUndated: true,
+  ignores: ['dates'],
   note: 'Issue and print the forms under Ledger and closing, 1099s.',
   load: loadVendorForms,
   columns: [

@@ -63,7 +63,7 @@ function report<More extends object>(
       description,
       group: `CFAP 2 applications (${YEAR})`,
       note: `Every CFAP 2 application is in program year ${YEAR}.`,
-      isUndated: true,
+      ignores: ['dates'],
     },
     load: async (view, filter) =>
       (await loadRows(view, filter)).flatMap((row) => rowsOf(row).map((more) => ({ ...row, ...more }))),

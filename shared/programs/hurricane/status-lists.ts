@@ -40,6 +40,7 @@ export function statusLists<Details extends Applicant>(
       group: HURRICANE_GROUP,
       title: `${program.name} Applications, ${titles[state]}`,
       description: 'By name, or by date with a click on its heading',
+      ignores: ['year', 'program', 'references'],
       async load(view, filter) {
         const { producerIds } = filter;
         const own = (await loadApplications<Details>(view, program.id, HURRICANE_YEAR)).filter(

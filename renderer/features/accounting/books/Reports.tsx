@@ -23,10 +23,11 @@ const NO_ROWS: readonly GridRow[] = [];
 const detailOf = (row: GridRow): readonly GridRow[] => row.beneath ?? NO_ROWS;
 
 export function OfficeReports({ link }: ScreenProps): ReactElement {
-  const { id, title, description, note, isUndated } = present(
+  const { id, title, description, note, ignores } = present(
     SUMMARIES.find((one) => one.id === link.id) ?? SUMMARIES[0],
     'a report',
   );
+  const isUndated = ignores?.includes('dates');
   const { range, boxes } = useDateRange();
   const [vendorId, setVendorId] = useState<unknown>(null);
   const [hasAllLocations, setAllLocations] = useState(true);

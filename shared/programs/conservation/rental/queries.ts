@@ -104,7 +104,7 @@ export const RENTAL_REPORT: Report = defineReport<RentalRow>({
   group: 'Conservation',
   title: 'CRP Annual Rental',
   description: "Each contract's rental for the year, and how much of it is payable",
-  isUndated: true,
+  ignores: ['program', 'dates'],
   load: async (view, { year, producerIds, references }) =>
     (await loadRentalRows(view, inYear(year))).filter(
       (row) =>

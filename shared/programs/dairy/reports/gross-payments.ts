@@ -158,7 +158,7 @@ export const grossPayments = defineReport<PeriodRow>({
   group: 'Dairy margin',
   description: 'Every period that has a margin or a keyed amount, by tract and producer',
   note: PERIOD_NOTE,
-  isUndated: true,
+  ignores: ['dates'],
   load: async (view, filter) =>
     (await loadRows(view, filter.year)).filter(
       (row) =>

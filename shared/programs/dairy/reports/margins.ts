@@ -70,7 +70,7 @@ export const marginTable = defineReport<MonthRow>({
   title: 'Dairy Margin Table',
   group: 'Dairy margin',
   description: 'Prices, feed cost and margin by month',
-  isUndated: true,
+  ignores: ['program', 'producers', 'references', 'dates'],
   load: (view, { year }) => loadMonths(view, year),
   columns: MONTH_COLUMNS,
   sort: [],

@@ -70,7 +70,7 @@ export const transitionRegister = defineReport<RegisterRow>({
   title: 'PFC/DCP Transition Register',
   description: 'Fiscal year 2002 PFC payments by farm, producer and crop',
   note: `It is for program year ${FIRST_YEAR}, whichever year is chosen.`,
-  isUndated: true,
+  ignores: ['year', 'program', 'references', 'dates'],
   load: async (view, { producerIds }) =>
     (await transitionList.run(view, null)).farms
       .flatMap(({ amounts }) => amounts)

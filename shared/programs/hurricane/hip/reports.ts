@@ -73,6 +73,7 @@ export const HIP_REPORTS: readonly Report[] = [
     title: 'HIP RMA Download',
     description: 'Crop-insurance indemnities: first of producers linked to the county, then of others',
     note: 'A record that is not linked matches nobody here by name and tax ID. Add or link the producer, or name them on the record.',
+    ignores: ['year', 'program', 'references'],
     load: (view, filter) => loadRows(view, filter, ({ loss, bar }) => loss.category === 'insured' && !bar),
     columns: [LINKED, ...columnsFor('insured'), DOWNLOADED],
   }),
@@ -81,6 +82,7 @@ export const HIP_REPORTS: readonly Report[] = [
     id: 'hip-deleted',
     title: 'HIP RMA Deleted Records',
     description: 'Indemnities that RMA has withdrawn',
+    ignores: ['year', 'program', 'references'],
     load: (view, filter) =>
       loadRows(view, filter, ({ loss, bar }) => loss.category === 'insured' && bar !== null),
     columns: [...columnsFor('insured'), DOWNLOADED],
@@ -90,7 +92,7 @@ export const HIP_REPORTS: readonly Report[] = [
     id: 'hip-nap-losses',
     title: 'HIP NAP Losses',
     description: 'NAP notices of loss, and whether each can be claimed',
-    isUndated: true,
+    ignores: ['year', 'program', 'references', 'dates'],
     load: (view, filter) => loadRows(view, filter, ({ loss }) => loss.category === 'nap'),
     columns: [
       ...columnsFor('nap'),
@@ -102,7 +104,7 @@ export const HIP_REPORTS: readonly Report[] = [
     group: HURRICANE_GROUP,
     title: 'HIP Discrepancies',
     description: 'Records added, removed or changed since each application copied them',
-    isUndated: true,
+    ignores: ['year', 'program', 'references', 'dates'],
     load: async (view, { producerIds }) =>
       (await staleApplications.run(view, null))
         .filter(({ producerId }) => producerIds.length === 0 || producerIds.includes(producerId))

@@ -123,7 +123,7 @@ export const reconciliation = defineReport<Finding & { readonly name: string }>(
   group: 'NAP',
   title: 'NAP Reconciliation',
   description: 'What to clear each week, and before paying',
-  isUndated: true,
+  ignores: ['program', 'references', 'dates'],
   async load(view, { year, producerIds }) {
     const losses = await loadApplications<Loss>(view, PROGRAM_ID, year);
     const findings = [

@@ -20,7 +20,7 @@ const yieldReview = defineReport<Awaited<ReturnType<typeof yieldList.run>>[numbe
   title: 'NAP Approved Yield Review',
   description: 'Every approved yield, with those that must be reviewed',
   note: "A review is required where the approved yield is well above the county's expected yield (see Parameters).",
-  isUndated: true,
+  ignores: ['program', 'producers', 'references', 'dates'],
   load: (view, { year }) => yieldList.run(view, { year }),
   columns: [
     column('Review', 'text', ({ needsReview }) => (needsReview ? 'Required' : '')),
@@ -41,7 +41,7 @@ const byProducer = defineReport<Awaited<ReturnType<typeof coverageList.run>>[num
   group: 'NAP',
   title: 'NAP Coverage by Producer',
   description: "Each producer's crops, fee and premium",
-  isUndated: true,
+  ignores: ['program', 'references', 'dates'],
   load: async (view, { year, producerIds }) =>
     (await coverageList.run(view, { year })).filter(
       ({ producerId }) => producerIds.length === 0 || producerIds.includes(producerId),
@@ -65,7 +65,7 @@ const byCrop = defineReport<{ label: string; level: string; count: number }>({
   group: 'NAP',
   title: 'NAP Coverage by Crop',
   description: "The county's coverage in force, by pay group and level",
-  isUndated: true,
+  ignores: ['program', 'producers', 'references', 'dates'],
   async load(view, { year }) {
     const crops = await loadCountyCrops(view, year);
     const covered = (await coverageList.run(view, { year })).flatMap((coverage) => coverage.covered);
@@ -90,7 +90,7 @@ const byCounty = defineReport<CoverageTotals & { name: string }>({
   group: 'NAP',
   title: 'NAP Coverage by County',
   description: "The State's crops, fees and premiums, as of the last sync",
-  isUndated: true,
+  ignores: ['program', 'producers', 'references', 'dates'],
   async load(view, { year }) {
     const totals = await view.scan(coverageTotals, { prefix: prefixOf(year) + view.county.slice(0, 2) });
     const nameOf = await loadCountyNames(

@@ -69,8 +69,8 @@ const eligibleQuantity = defineReport<Eligible>({
   group,
   title: 'Eligible Quantity',
   description: 'Acres at the committee’s yield, against what loans and LDPs have used',
-  note: 'The projected quantity is blank where there is no acreage report or no committee yield',
-  isUndated: true,
+  note: 'The projected quantity is blank where there is no acreage report or no committee yield.',
+  ignores: ['program', 'references', 'dates'],
   load: loadEligible,
   columns: [
     column('Producer', 'text', ({ name }) => name, { weight: 2 }),
@@ -95,7 +95,7 @@ const flagList = defineReport<{ id: string; name: string; values: readonly strin
   group,
   title: 'Loan and LDP Eligibility Flags',
   description: 'The determinations behind each borrower’s loans, gains and LDPs',
-  isUndated: true,
+  ignores: ['program', 'references', 'dates'],
   async load(view, filter) {
     const ids = await borrowersIn(view, filter, [filter.year]);
     const files = new YearFiles(filter.year);
@@ -128,7 +128,7 @@ const woolAndMohair = defineReport<{ name: string; commodity: string; pounds: re
   group,
   title: 'Wool and Mohair, Three Years',
   description: 'Pounds under loan or LDP in this crop year and the two before',
-  isUndated: true,
+  ignores: ['program', 'references', 'dates'],
   async load(view, filter) {
     const years = [filter.year - 2, filter.year - 1, filter.year];
     const ids = await borrowersIn(view, filter, years);

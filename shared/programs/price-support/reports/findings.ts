@@ -35,6 +35,7 @@ const debts = defineReport<DebtRow>({
   group,
   title: 'Loan and LDP Debts',
   description: 'Receivables, overdisbursements, overpayments and damages that are unpaid',
+  ignores: ['program', 'references'],
   load: async (view, filter) =>
     (await unpaidDebts(view)).filter(
       ({ year, debtorId, establishedOn }) =>
@@ -98,6 +99,7 @@ const violations = defineReport<Found>({
   group,
   title: 'Outstanding Violations',
   description: 'Shortages and violations on which something is still owed',
+  ignores: ['program'],
   load: loadViolations,
   columns: [
     column('Producer', 'text', ({ producer }) => producer, { weight: 1.6 }),
@@ -170,6 +172,7 @@ const marketGain = defineReport<GainRow>({
   title: 'Market Gain and LDPs by Producer',
   description:
     'What was allowed and denied, with each loan and LDP beneath. Each producer opens to their limit',
+  ignores: ['program'],
   load: loadGains,
   columns: gainColumns(({ label }) => label),
   sort: [({ label }) => label],

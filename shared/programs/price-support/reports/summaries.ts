@@ -17,6 +17,7 @@ const loanSummary = defineReport<LoanRow>({
   group,
   title: 'County Loan Summary',
   description: 'Every loan of a crop year, as made and as it stands. Drafts show as saved',
+  ignores: ['program'],
   load: async (view, filter) =>
     (await loansIn(view, filter)).filter(({ madeOn, touchedOn }) => isInDates(madeOn ?? touchedOn, filter)),
   columns: [
@@ -42,6 +43,7 @@ const ldpSummary = defineReport<LdpRow>({
   group,
   title: 'County LDP Summary',
   description: 'Every LDP and graze-out payment of a crop year, as adjusted',
+  ignores: ['program'],
   load: ldpsIn,
   columns: [
     ...Object.values(LDP_COLUMNS).slice(1),
@@ -57,6 +59,7 @@ const maturityList = defineReport<LoanRow>({
   group,
   title: 'Loan Maturity List',
   description: 'Open loans by contact producer. The dates are those of maturity',
+  ignores: ['program'],
   load: async (view, filter) =>
     (await loansIn(view, filter)).filter(
       (loan) => isOpen(loan) && isInDates(loan.position.maturesOn, filter),
@@ -71,7 +74,7 @@ const byWarehouse = defineReport<LoanRow & { lot: Lot }>({
   group,
   title: 'Loans and Receipts by Warehouse',
   description: 'Every receipt that is under loan',
-  isUndated: true,
+  ignores: ['program', 'dates'],
   load: async (view, filter) =>
     (await loansIn(view, filter)).flatMap((loan) =>
       openLots(loan.position).flatMap((lot) => (lot.receipt ? [{ ...loan, lot }] : [])),
@@ -93,6 +96,7 @@ const localSales = defineReport<LoanRow & { sale: NonNullable<Transaction['acqui
   group,
   title: 'Local Sale List',
   description: 'Settlements in which the commodity was sold locally',
+  ignores: ['program'],
   load: async (view, filter) =>
     (await loansIn(view, filter)).flatMap((loan) =>
       standing(loan).flatMap(({ acquired: sale }) =>
@@ -115,7 +119,7 @@ const outOfBalance = defineReport({
   group,
   title: 'Loans Out of Balance',
   description: 'Differences between loans and the ledger, in every crop year. It should be empty',
-  isUndated: true,
+  ignores: ['year', 'program', 'producers', 'references', 'dates'],
   load: (view) => findLoanDifferences(view),
   columns: DIFFERENCE_COLUMNS,
   sort: [({ year }) => String(year), ({ commodity }) => commodity],

@@ -108,7 +108,7 @@ export const spotCheckReport = defineReport<CountRow>({
   group: HURRICANE_GROUP,
   title: 'TAP Spot Checks, Annual Count',
   description: "Checklists checked and not concurred with, for each of the State's counties at September 30",
-  isUndated: true,
+  ignores: ['year', 'program', 'producers', 'references', 'dates'],
   async load(view) {
     const counts = await view.scan(spotCheckCounts, { prefix: prefixOf(stateCodeOf(view.county)) });
     const nameOf = await loadCountyNames(
