@@ -1,5 +1,5 @@
 import { unique } from '../kernel/collections.ts';
-import { flatten, formatCell, type Grid, totalsOf } from './grid.ts';
+import { flatten, formatCell, type Grid, type Heading, isNumeric, totalsOf } from './grid.ts';
 
 export const CELL_PADDING_POINTS = 3;
 export const USUAL_TYPE_POINTS = 8.5;
@@ -19,9 +19,17 @@ type Measure = (text: string) => number;
 export interface Need {
   readonly least: number;
   readonly most: number;
+  /** Part of `most`, and the first to be given up. */
+  readonly indent: number;
 }
 
 const total = (numbers: readonly number[]): number => numbers.reduce((sum, one) => sum + one, 0);
+
+/** In ems. Text that follows a figure stands off from it, or the two would read as one. */
+function indentOf(headings: readonly Heading[], position: number): number {
+  const [before, own] = [headings[position - 1], headings[position]];
+  return before && own && isNumeric(before.kind) && !isNumeric(own.kind) ? 1 : 0;
+}
 
 export function needsOf(grid: Grid, measure: Measure): Need[] {
   const rows = [...flatten(grid.rows).map(({ row }) => row.cells), totalsOf(grid) ?? []];
@@ -36,8 +44,9 @@ export function needsOf(grid: Grid, measure: Measure): Need[] {
     const words = unique(
       [label, position === 0 ? 'Total' : '', ...cells].flatMap((text) => text.split(/\s/)),
     );
+    const indent = indentOf(grid.headings, position);
     const least = widest(words, LONGEST_WORD) + SLACK;
-    return { least, most: Math.max(least, widest([label, ...cells], LONGEST_LINE) + SLACK) };
+    return { least, most: Math.max(least, widest([label, ...cells], LONGEST_LINE) + SLACK) + indent, indent };
   });
 }
 
@@ -60,7 +69,10 @@ function allowanceFor(needs: readonly Need[], spare: number): number {
 }
 
 /** Each column gets its least, and the rest of the width goes to those that would otherwise wrap. */
-export function fitColumns(needs: readonly Need[], width: number): { fontSize: number; widths: number[] } {
+export function fitColumns(
+  needs: readonly Need[],
+  width: number,
+): { fontSize: number; widths: number[]; indents: number[] } {
   // Type that only just fits would leave one word on each line.
   const fontSize = Math.max(
     SMALLEST_TYPE_POINTS,
@@ -74,5 +86,9 @@ export function fitColumns(needs: readonly Need[], width: number): { fontSize: n
     if (room <= least) return (need.least * room) / least;
     return room >= most ? (need.most * room) / most : Math.min(need.most, need.least + allowance);
   };
-  return { fontSize, widths: needs.map((need) => emsFor(need) * fontSize + 2 * CELL_PADDING_POINTS) };
+  return {
+    fontSize,
+    widths: needs.map((need) => emsFor(need) * fontSize + 2 * CELL_PADDING_POINTS),
+    indents: needs.map((need) => (emsFor(need) >= need.most ? need.indent * fontSize : 0)),
+  };
 }

@@ -30,7 +30,7 @@ const FONT = 'Text';
 const MARGIN_POINTS = 40;
 const BODY_TOP_POINTS = 92;
 const MOST_COLUMNS_UPRIGHT = 6;
-/** With less than this left of the page, a title would stand alone at its foot. */
+/** With less than this left of the page, a title or a table's headings would stand alone at its foot. */
 const LEAST_ROOM_UNDER_TITLE_POINTS = 110;
 const INK: [number, number, number] = [28, 37, 42];
 const FAINT_INK: [number, number, number] = [90, 101, 108];
@@ -79,7 +79,10 @@ function drawSections(pdf: jsPDF, printout: Printout): void {
       firstPage = pdf.addPage().getNumberOfPages();
       top = BODY_TOP_POINTS;
     }
-    if (section.title && top > pdf.internal.pageSize.getHeight() - LEAST_ROOM_UNDER_TITLE_POINTS) {
+    if (
+      (section.title || section.grid) &&
+      top > pdf.internal.pageSize.getHeight() - LEAST_ROOM_UNDER_TITLE_POINTS
+    ) {
       pdf.addPage();
       top = BODY_TOP_POINTS;
     }
@@ -163,24 +166,27 @@ function drawBlock(pdf: jsPDF, block: UserOptions, startY: number): number {
   return bottom;
 }
 
-function tableOf(grid: Grid, { fontSize, widths }: ReturnType<typeof fitColumns>): UserOptions {
+function tableOf(grid: Grid, { fontSize, widths, indents }: ReturnType<typeof fitColumns>): UserOptions {
   const { headings } = grid;
+  const placing = headings.map(({ kind }, position): CellDef['styles'] => ({
+    halign: isNumeric(kind) ? 'right' : 'left',
+    cellPadding: {
+      vertical: CELL_PADDING_POINTS,
+      right: CELL_PADDING_POINTS,
+      left: CELL_PADDING_POINTS + (indents[position] ?? 0),
+    },
+  }));
   const cellsOf = (values: readonly string[], styles: CellDef['styles'] = {}): CellDef[] =>
     headings.map(({ kind }, position) => ({
       content: formatCell(kind, values[position] ?? ''),
-      styles: { ...styles, halign: isNumeric(kind) ? 'right' : 'left' },
+      styles: { ...styles, ...placing[position] },
     }));
   const body = flatten(grid.rows).map(({ row, isDetail }) =>
     cellsOf(row.cells, isDetail ? { textColor: FAINT_INK } : { lineWidth: { top: 0.4 } }),
   );
-  const totals = totalsOf(grid);
+  const totals = body.length > 0 && totalsOf(grid);
   return {
-    head: [
-      headings.map(({ label, kind }) => ({
-        content: label,
-        styles: { halign: isNumeric(kind) ? 'right' : 'left' },
-      })),
-    ],
+    head: [headings.map(({ label }, position) => ({ content: label, styles: placing[position] }))],
     body: body.length > 0 ? body : [[{ content: 'Nothing to report.', colSpan: headings.length }]],
     foot: totals
       ? [

@@ -63,11 +63,11 @@ export function checkPage(check: Disbursement, payer: Payer): PlacedText[] {
     { text: `No. ${check.number}`, x: RIGHT, y: 40, bold: true, align: 'right' },
     { text: formatDate(check.on), x: RIGHT, y: 56, align: 'right' },
     { text: 'Pay', x: LEFT, y: 104, size: 8 },
-    fitted(`${amountInWords(check.amount)} ***`, 100, 104, 360),
+    fitted(`${amountInWords(check.amount)} ***`, 108, 104, 352),
     { text: `***${formatMoney(check.amount)}`, x: RIGHT, y: 104, size: 12, bold: true, align: 'right' },
     { text: 'To the order of', x: LEFT, y: 132, size: 8 },
     ...[check.names.join(' AND '), ...check.address].map((text, line) =>
-      fitted(text, 100, 132 + line * 13, 460),
+      fitted(text, 108, 132 + line * 13, 452),
     ),
     fitted(check.memo, LEFT, 192, 320),
     { text: '_'.repeat(38), x: RIGHT, y: 190, align: 'right' },

@@ -29,7 +29,7 @@ export const producerHistory = defineReport<Row>({
   id: 'producer-history',
   title: 'Producer Payment History (PPH)',
   description: 'Checks, deposits, cancellations and receivables, with debt basis and AGI reduction',
-  note: 'CHK is a check and EFT a direct deposit. RECV is a receivable, and C/RECV a canceled one. Members are listed beneath their operation, and are not added to the totals.',
+  note: 'CHK is a check and EFT a direct deposit. RECV is a receivable, and C/RECV a canceled one. The net is also after sequestration and any other reduction. Members are listed beneath their operation, and are not added to the totals.',
   hasZeroAndCanceled: true,
   async load(view, filter) {
     const rows = await loadTransactions(view, filter);

@@ -137,7 +137,7 @@ function agreementSections(filled: Filled, holdsFunds: boolean): Section[] {
       ? [
           { title: 'Funding', grid: tableOf(FUNDING_COLUMNS, agreement?.funding) },
           { title: 'Practices', grid: tableOf(lineColumns, agreement?.lines) },
-        ]
+        ].filter(({ grid }) => grid.rows.length > 0)
       : []),
     signatures(
       ...(filled ? participantsOf(filled.agreement).map(filled.documents.nameOf) : ['Producer']),

@@ -122,10 +122,13 @@ async function differences(view: View, criteria: Criteria): Promise<ReportBody> 
   };
 }
 
+const NO_DISTRICT = 'not assigned';
+
 async function progress(view: View, criteria: Criteria): Promise<ReportBody> {
   const { books, rows, asOf } = await loadMonth(view, criteria);
   const figures = [...balanceColumns<ProgressRow>(), ledgerColumn<ProgressRow>('Outstanding', outstandingIn)];
-  const districtFor = ({ office }: CountyRow): string => districtOf(books, office.county, asOf) || 'none';
+  const districtFor = ({ office }: CountyRow): string =>
+    districtOf(books, office.county, asOf) || NO_DISTRICT;
   const sections = byFund(rows, criteria.fund).flatMap(([fund, own]): Section[] => {
     const districts = sortBy(groupBy(own, districtFor), ([district]) => district.padStart(10, '0'));
     const detail = districts.map(([district, counties]) => ({

@@ -62,13 +62,14 @@ export const maturityLetters = defineQuery(
   async (view, { loanIds }: { loanIds: readonly string[] }) => {
     const sections = (await withContacts(view, loanIds)).map(([loan, contact]) => {
       const { maturesOn } = loan.position;
+      const isPast = maturesOn < view.today;
       return letter(view, contact, 'Notice of maturity', [
-        `Your ${subjectOf(loan)} ${maturesOn < view.today ? 'matured' : 'matures'} on ${formatDate(maturesOn)}. ${formatNumber(loan.quantity)} ${unitOf(loan.application)} and ${formatMoney(loan.principal)} of principal are outstanding.`,
-        choicesAtMaturity(loan),
+        `Your ${subjectOf(loan)} ${isPast ? 'matured' : 'matures'} on ${formatDate(maturesOn)}. ${formatNumber(loan.quantity)} ${unitOf(loan.application)} and ${formatMoney(loan.principal)} of principal are outstanding.`,
+        isPast ? 'Please get in touch with this office at once to settle it.' : choicesAtMaturity(loan),
         'Call us for the amount due on any day.',
       ]);
     });
-    return printoutOf(view, 'Maturity letters', '', sections);
+    return printoutOf(view, 'Your commodity loan', '', sections);
   },
 );
 
