@@ -178,4 +178,7 @@ test('the keyboard alone gets around, and the menu shows only what the role may 
   await demo.go('Farms');
   await demo.sees('Farm 101');
   await expect(main.getByRole('button', { name: 'Add a farm' })).toHaveCount(0);
+  await demo.go('Receipts');
+  await demo.sees('Owesome');
+  await expect(main.getByRole('checkbox')).toHaveCount(0);
 });

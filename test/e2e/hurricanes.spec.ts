@@ -50,7 +50,7 @@ test('TAP, HIP and TIP each go from application to signed payment to correction'
   await test.step('TAP-C5 TAP-C7 TAP-C8 the work is approved, and paid once the checklist is signed', async () => {
     await demo.press('Record Part D');
     await demo.type({ Completed: '400', 'Cost so far': '5000' });
-    await check('Receipts on file');
+    await check('Has receipts');
     await demo.save();
     await step('Approve Part D', {}, 'Approve');
     await demo.sees('Nonpayment');

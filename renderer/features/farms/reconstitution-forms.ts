@@ -23,8 +23,8 @@ export const KIND_LABELS: Readonly<Record<Plan['kind'], string>> = {
 
 const NEW_FARM = field('number', 'New farm', 'text', 2);
 const NEW_TRACT = field('number', 'New tract', 'text', 2);
-const OPERATOR = field('operatorId', 'Operator', 'producer', 5);
-const OWNERS = optionalField('ownerIds', 'Owners, if they change', 'producers', 5);
+const OPERATOR = field('operatorId', 'Operator', 'producer', 10);
+const OWNERS = optionalField('ownerIds', 'Owners, if they change', 'producers', 6);
 const ACRES: readonly Field[] = [
   field('farmlandAcres', 'Farmland acres', 'number', 3),
   field('croplandAcres', 'Cropland acres', 'number', 3),

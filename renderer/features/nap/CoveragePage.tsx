@@ -57,6 +57,7 @@ function Actions({ file: { coverage, version, name, fee, due, premium } }: { fil
       {state === 'filed' && <FormAction form={transferForm} input={{ id }} subject={name} label="Transfer" />}
       <FormAction
         form={coverageForm}
+        heading={`Change the ${year} NAP coverage`}
         input={{ year, producerId, before, after: before }}
         label={isLive(coverage) ? 'Change the coverage' : 'Reopen the coverage'}
       />

@@ -64,7 +64,15 @@ export function Coverages(): ReactElement {
     <NapPage
       title="NAP coverage"
       subtitle="Form CCC-471"
-      actions={<FormAction form={coverageForm} input={{ year }} label="New coverage" variant="filled" />}
+      actions={
+        <FormAction
+          form={coverageForm}
+          input={{ year }}
+          label="New coverage"
+          heading={`New ${year} NAP coverage (CCC-471)`}
+          variant="filled"
+        />
+      }
     >
       <DataTable
         title="NAP coverage"

@@ -44,7 +44,15 @@ export function Units(): ReactElement {
     <NapPage
       title="NAP units"
       subtitle="Land on which the same producers share the crops"
-      actions={<FormAction form={unitForm} input={{ year }} label="Add a unit" variant="filled" />}
+      actions={
+        <FormAction
+          form={unitForm}
+          input={{ year }}
+          label="Add a unit"
+          heading="Add a NAP unit"
+          variant="filled"
+        />
+      }
     >
       <DataTable
         title="NAP units"

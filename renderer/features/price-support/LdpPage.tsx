@@ -67,7 +67,13 @@ function DraftPage({ file: { ldp }, subtitle }: { file: LdpFile; subtitle: React
       <CommandAction command={cancelLdpDraft} onClick={cancel}>
         Cancel the request
       </CommandAction>
-      <FormAction form={LDP_FORMS.save} input={{ ...request, ...about }} label="Change" subject={subject} />
+      <FormAction
+        form={LDP_FORMS.save}
+        heading="Change"
+        input={{ ...request, ...about }}
+        label="Change"
+        subject={subject}
+      />
       <FormAction variant="filled" form={LDP_FORMS.approve} input={about} subject={subject} />
     </>
   );

@@ -93,7 +93,7 @@ function flagField(name: string, label: string, labels: Readonly<Record<string, 
 export const membersForm: FormSpec = {
   command: saveOwnership,
   base: RECORD,
-  width: 860,
+  width: 960,
   intro:
     'List the direct owners as of June 1. An owner that is itself a business has its members on its own page.',
   fields(input) {

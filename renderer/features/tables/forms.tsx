@@ -32,6 +32,7 @@ export const rowForm: FormSpec = {
   command: saveTableRows,
   base: ['rows', 0],
   fields: (input) => within('after', (valueAt(input, ['form', 'fields']) ?? []) as Field[]),
+  width: 720,
   Aside,
 };
 

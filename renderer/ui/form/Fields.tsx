@@ -19,6 +19,7 @@ import {
 import { TypedInput } from './TypedInput.tsx';
 
 const COLUMNS = 12;
+const LABEL_PIXELS = 20;
 const CHOOSERS = {
   producer: ProducerChooser,
   producers: ProducerChooser,
@@ -46,6 +47,23 @@ function errorAt({ refusals }: FormState, path: FieldPath): string | undefined {
   return refusal && refusalText(refusal);
 }
 
+/** These have no label above them, so they are lowered to the level of the boxes in their row. */
+function checkboxesBesideBoxes(fields: readonly Field[]): Field[] {
+  const rows: Field[][] = [];
+  let used = COLUMNS;
+  for (const field of fields) {
+    const span = field.span ?? COLUMNS;
+    if (used + span > COLUMNS) {
+      rows.push([]);
+      used = 0;
+    }
+    rows.at(-1)?.push(field);
+    used += span;
+  }
+  const isCheckbox = ({ kind }: Field): boolean => kind === 'checkbox';
+  return rows.flatMap((row) => (row.every(isCheckbox) ? [] : row.filter(isCheckbox)));
+}
+
 /** Draws the fields of the part of `form.root` at `base`. */
 export function Fields({
   form,
@@ -56,19 +74,25 @@ export function Fields({
   fields: readonly Field[];
   base: FieldPath;
 }): ReactElement {
+  const shown = fields.filter((field) => isShown(field, form.root, base));
+  const lowered = checkboxesBesideBoxes(shown);
   return (
     <Box
       display="grid"
       flex={1}
       style={{ gridTemplateColumns: `repeat(${COLUMNS}, minmax(0, 1fr))`, gap: '8px 10px' }}
     >
-      {fields
-        .filter((field) => isShown(field, form.root, base))
-        .map((field) => (
-          <div key={field.name} style={{ gridColumn: `span ${field.span ?? COLUMNS}` }}>
-            <Control form={form} field={field} path={pathOf(base, field)} />
-          </div>
-        ))}
+      {shown.map((field) => (
+        <div
+          key={field.name}
+          style={{
+            gridColumn: `span ${field.span ?? COLUMNS}`,
+            paddingTop: lowered.includes(field) ? LABEL_PIXELS : undefined,
+          }}
+        >
+          <Control form={form} field={field} path={pathOf(base, field)} />
+        </div>
+      ))}
     </Box>
   );
 }
@@ -140,7 +164,7 @@ function List({ form, field, path }: FieldProps<ListField>): ReactElement {
   }
   return (
     <Stack gap={8} component="fieldset" aria-label={field.label} p={0} m={0} bd={0} miw={0}>
-      {!field.totalOf && (
+      {!field.totalOf && (entries.length > 0 || !field.fixed) && (
         <Text fw={600} size="sm" mt={4}>
           {field.label}
         </Text>

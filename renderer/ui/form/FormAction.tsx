@@ -9,6 +9,8 @@ interface FormActionProps extends ButtonProps {
   readonly input: unknown;
   /** Left out, it is the command's title. */
   readonly label?: string;
+  /** The form's heading. Left out, it too is the command's title. */
+  readonly heading?: string;
   /** What the form is about, for its heading. */
   readonly subject?: string;
 }
@@ -18,10 +20,11 @@ export function FormAction({
   form,
   input,
   label = form.command.title,
+  heading = form.command.title,
   subject,
   ...button
 }: FormActionProps): ReactElement {
-  const title = [form.command.title, subject].filter(Boolean).join(': ');
+  const title = [heading, subject].filter(Boolean).join(': ');
   return (
     <CommandAction {...button} command={form.command} onClick={() => openForm(form, title, input)}>
       {label}

@@ -1,5 +1,6 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
-import { type FormEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { notifications } from '@mantine/notifications';
+import { type FormEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { shownPaths, withValueAt } from '#shared/kernel/field-values';
 import type { FieldPath, Refusal } from '#shared/kernel/refusal';
 import { send, tellDone } from '../commands.tsx';
@@ -82,7 +83,7 @@ function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement 
     requestAnimationFrame(() => showFirstFault(element.current));
   }
 
-  const { shortcut, Aside } = spec;
+  const { shortcut, Aside, submitLabel = 'Save' } = spec;
   return (
     <form ref={element} onSubmit={save} noValidate>
       <Stack gap="sm">
@@ -121,10 +122,10 @@ function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement 
               </Button>
             )}
             <Button variant="default" onClick={closeForm}>
-              Cancel
+              {submitLabel.startsWith('Cancel') ? 'Keep it' : 'Cancel'}
             </Button>
             <Button type="submit" loading={isSlow}>
-              {spec.submitLabel ?? 'Save'}
+              {submitLabel}
             </Button>
           </Group>
         </Stack>
@@ -136,6 +137,8 @@ function Form({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement 
 /** Once something is typed, only Cancel or the close button discards it. */
 export function FormDialog({ spec, form }: { spec: FormSpec; form: OpenForm }): ReactElement {
   useFocusReturn();
+  // A notice about earlier work would lie over the form's buttons.
+  useEffect(() => notifications.clean(), []);
   return (
     <Modal
       opened

@@ -6,7 +6,7 @@ export const COMMODITY_FIELD = choice('commodity', 'Commodity', COMMODITY_NAMES,
 export const CLASS_FIELD = choice('class', 'Class', CLASS_NAMES, 4, { optional: true });
 
 export function countyField(name: string, span = 4): Field {
-  return optionalField(name, 'County code, if another', 'text', span);
+  return optionalField(name, 'Other county code', 'text', span);
 }
 
 export const QUALITY_FIELDS: readonly Field[] = [

@@ -115,7 +115,7 @@ export function completionFields(fixed: boolean): Field[] {
         ...(fixed ? [APPROVED] : []),
         { name: 'completed', label: 'Completed', kind: 'number', span: 2 },
         { name: 'cost', label: 'Cost so far', kind: 'money', span: 2 },
-        { name: 'hasEvidence', label: 'Receipts on file', kind: 'checkbox', span: 2 },
+        { name: 'hasEvidence', label: 'Has receipts', kind: 'checkbox', span: 2 },
       ],
       fixed,
     ),

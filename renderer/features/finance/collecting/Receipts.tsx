@@ -128,8 +128,12 @@ export function ReceiptPage({ link }: ScreenProps): ReactElement {
           {heldForm.command.title}
         </CommandAction>
       )}
-      {state === 'recorded' && <FormAction form={voidForm} input={{ receiptId: id }} />}
-      {tender !== 'cash' && !reversal && <FormAction form={dishonorForm} input={{ receiptId: id }} />}
+      {state === 'recorded' && (
+        <FormAction form={voidForm} input={{ receiptId: id }} subject={formatMoney(amount)} />
+      )}
+      {tender !== 'cash' && !reversal && (
+        <FormAction form={dishonorForm} input={{ receiptId: id }} subject={formatMoney(amount)} />
+      )}
       <PrintoutAction variant="filled" printout={() => file.printout}>
         Print the receipt
       </PrintoutAction>

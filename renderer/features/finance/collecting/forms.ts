@@ -30,8 +30,8 @@ import { programFields } from '../fields.ts';
 
 const BASIS_FIELDS = [
   field('principal', 'Principal', 'money', 4),
-  field('basis', 'Debt basis', 'text', 4, { initial: '10-428' }),
-  field('auditNumber', 'Audit number', 'text', 4, { optional: true }),
+  field('basis', 'Debt basis', 'text', 4, { initial: '10-428', hint: 'Who found it, and why' }),
+  field('auditNumber', 'Audit number', 'text', 4, { optional: true, hint: 'If an audit found it' }),
 ];
 
 export const establishForm = formFor(
@@ -50,8 +50,13 @@ export const establishForm = formFor(
   },
 );
 
-function withReason(command: Command, fields: readonly Field[], intro?: string): FormSpec {
-  return formFor(command, () => [...fields, REASON], { intro });
+function withReason(
+  command: Command,
+  fields: readonly Field[],
+  intro?: string,
+  submitLabel?: string,
+): FormSpec {
+  return formFor(command, () => [...fields, REASON], { intro, submitLabel });
 }
 
 const CURE_THE_RECORD =
@@ -90,14 +95,18 @@ export const DEBT_FORMS = {
   claim: withReason(makeClaim, []),
   refer: withReason(referClaim, [], 'This records the referral. Headgate does not contact Treasury.'),
   transfer: withReason(transferClaim, [field('toCounty', 'To', 'county')]),
-  writeOff: withReason(writeOffDebt, [
-    choice('ground', 'Ground', { 'small balance': 'Small balance', uncollectible: 'Uncollectible claim' }),
-  ]),
+  writeOff: withReason(
+    writeOffDebt,
+    [choice('ground', 'Ground', { 'small balance': 'Small balance', uncollectible: 'Uncollectible claim' })],
+    'Collection stops. A director can reverse the write-off.',
+    'Write it off',
+  ),
   reinstate: withReason(reinstateDebt, []),
   withdraw: withReason(
     withdrawDebt,
     [],
     `The debt was never owed, and what was collected is refunded. ${CURE_THE_RECORD}`,
+    'Withdraw it',
   ),
 };
 
@@ -106,7 +115,7 @@ export const rateForm = formFor(saveInterestRate, () => [
   field('value', 'Yearly percent', 'percent', 4),
   field('from', 'From', 'date', 4),
   field('to', 'Through', 'date', 4),
-  choice('status', 'Status', { sourced: 'Read in its source', assumed: 'Assumed' }, 4, {
+  choice('status', 'Status', { sourced: 'Sourced', assumed: 'Assumed' }, 4, {
     initial: 'sourced',
   }),
   field('source', 'Source', 'text'),
@@ -213,6 +222,7 @@ export const voidForm = withReason(
   voidReceipt,
   [],
   'For a receipt entered in error. Its number is not used again.',
+  'Void it',
 );
 
 export const depositForm = formFor(

@@ -23,6 +23,7 @@ export const forgottenForm = formFor(
       label: 'What went out',
       kind: 'list',
       noun: 'payment',
+      fixed: true,
       fields: [
         field('what', 'Payment', 'text', 8, { fixed: true }),
         field('number', 'Check number', 'text', 4, { optional: true }),

@@ -120,10 +120,13 @@ export function PayeePage({ link }: ScreenProps): ReactElement {
     <>
       <FormAction
         form={flagsForm}
+        subject={name}
         input={{ producerId, before: flags, after: flags }}
         label="Circumstances"
       />
-      {account && <FormAction form={accountRevocationForm} input={change} label="Revoke the account" />}
+      {account && (
+        <FormAction form={accountRevocationForm} subject={name} input={change} label="Revoke the account" />
+      )}
       <FormAction form={accountForm} input={change} subject={name} variant="filled" />
     </>
   );
@@ -144,7 +147,10 @@ export function PayeePage({ link }: ScreenProps): ReactElement {
           ]}
         />
       </Panel>
-      <Panel title="Assignments" actions={<FormAction form={assignmentForm} input={{ producerId }} />}>
+      <Panel
+        title="Assignments"
+        actions={<FormAction form={assignmentForm} subject={name} input={{ producerId }} />}
+      >
         <DataTable
           inset
           title="Assignments"
@@ -154,7 +160,10 @@ export function PayeePage({ link }: ScreenProps): ReactElement {
           empty="There are none."
         />
       </Panel>
-      <Panel title="Joint payees" actions={<FormAction form={jointPayeeForm} input={{ producerId }} />}>
+      <Panel
+        title="Joint payees"
+        actions={<FormAction form={jointPayeeForm} subject={name} input={{ producerId }} />}
+      >
         <DataTable
           inset
           title="Joint payees"

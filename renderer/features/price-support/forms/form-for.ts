@@ -17,6 +17,8 @@ export function dateField(label = 'Date', name = 'on', span = 4): Field {
   return field(name, label, 'date', span, { initial: today() });
 }
 
+export const FROM_THE_TABLE = { hint: 'Blank uses the table' };
+
 const BORROWING_RATE = optionalField('borrowingRate', 'Keyed borrowing rate', 'percent', 4, {
   hint: 'For a month not in the table',
 });

@@ -11,7 +11,7 @@ import { FormPreview } from '../Workings.tsx';
 import { binsField } from './bins.ts';
 import { listField, type OnFile, receiptFields, shownIf, textAt } from './choices.ts';
 import { findingFields } from './closing.ts';
-import { dateField, formOver } from './form-for.ts';
+import { dateField, FROM_THE_TABLE, formOver } from './form-for.ts';
 import {
   CHECKS_FIELD,
   clearForCommodity,
@@ -67,8 +67,8 @@ function requestFields(input: unknown, onFile: OnFile, isApproved = true): Field
     ...(isApproved ? [dateField('Approved', 'approvedOn', 3)] : []),
     ...lotFields(input, onFile),
     countyField('storedIn', 3),
-    optionalField('loanRate', 'Keyed loan rate', 'money', 3),
-    ...shownIf(type !== 'direct', [optionalField('value', 'Keyed market value', 'money', 3)]),
+    optionalField('loanRate', 'Keyed loan rate', 'money', 3, FROM_THE_TABLE),
+    ...shownIf(type !== 'direct', [optionalField('value', 'Keyed market value', 'money', 3, FROM_THE_TABLE)]),
     ...shownIf(type !== 'graze-out', [
       optionalField('intentFiledOn', 'CCC-633 EZ page 1 filed', 'date', 4),
       optionalField('interestLostOn', 'Beneficial interest lost', 'date', 4),

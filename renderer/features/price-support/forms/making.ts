@@ -26,7 +26,7 @@ import {
   shownIf,
   textAt,
 } from './choices.ts';
-import { dateField, formOver, transactionForm } from './form-for.ts';
+import { dateField, FROM_THE_TABLE, formOver, transactionForm } from './form-for.ts';
 
 export const WIDE = 760;
 
@@ -76,7 +76,7 @@ export const OTHER_PRODUCTION = field(
   },
 );
 
-const KEYED_RATE = optionalField('rate', 'Keyed loan rate', 'money', 3);
+const KEYED_RATE = optionalField('rate', 'Keyed loan rate', 'money', 3, FROM_THE_TABLE);
 const OVERRIDES = [
   optionalField('fee', 'Override the fee', 'money', 3),
   optionalField('assessment', 'Override the assessment', 'money', 3),
@@ -124,7 +124,7 @@ function applicationFields(input: unknown, onFile: OnFile): Field[] {
       [
         field('name', 'Name', 'text', 4),
         optionalField('address', 'Address', 'text', 5),
-        optionalField('amount', 'Own check for', 'money', 3, { hint: 'Blank: joint payee' }),
+        optionalField('amount', 'Paid separately', 'money', 3, { hint: 'Blank for a joint check' }),
       ],
       { optional: true },
     ),
@@ -150,7 +150,7 @@ export const MAKING_FORMS = {
   disburse: transactionForm(disburseLoan, () => [OTHER_PRODUCTION], {
     intro: 'The proceeds then go to be certified and signed.',
     submitLabel: 'Disburse',
-    width: 460,
+    width: 560,
   }),
   paper: transactionForm(
     recordPaperLoan,

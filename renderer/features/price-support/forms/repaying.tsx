@@ -9,7 +9,7 @@ import { repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { useQuery } from '../../../workstation/use-query.ts';
 import { FormOutcome, useSettled } from '../Workings.tsx';
 import { lotsField, remittanceFields, shownIf, textAt } from './choices.ts';
-import { dateField, formOver, transactionForm } from './form-for.ts';
+import { dateField, FROM_THE_TABLE, formOver, transactionForm } from './form-for.ts';
 
 function Due({ input }: { input: unknown }): ReactElement {
   const asked = useSettled(input);
@@ -18,7 +18,7 @@ function Due({ input }: { input: unknown }): ReactElement {
   return <FormOutcome preview={offers?.find(({ method }) => method === textAt(asked, 'method'))} />;
 }
 
-const KEYED_VALUE = optionalField('value', 'Keyed market value', 'money', 4);
+const KEYED_VALUE = optionalField('value', 'Keyed market value', 'money', 4, FROM_THE_TABLE);
 
 export const REPAYING_FORMS = {
   repay: transactionForm(

@@ -50,6 +50,7 @@ function DraftActions({ file }: { file: LoanFile }): ReactElement {
         form={loanForm}
         input={{ ...application, loanId, before: application }}
         label="Change"
+        heading="Change"
         subject={subject}
       />
       <FormAction variant="filled" form={MAKING_FORMS.disburse} input={entry} subject={subject} />

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
-import { defineQuery } from '../../../kernel/commands/definitions.ts';
+import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { type Step, step } from '../../../kernel/explanation.ts';
 import type { Refusal } from '../../../kernel/refusal.ts';
 import { year } from '../../../kernel/schemas.ts';
+import { loadNames } from '../../../producers/names.ts';
 import { measure, measurement } from '../arithmetic/bins.ts';
 import { loadSheet, type Sheet } from '../arithmetic/sheet.ts';
 import { crop, flag } from '../inputs.ts';
@@ -40,13 +41,17 @@ async function previewOf<Schema extends z.ZodType>(
 
 export const shown = ({ steps, warnings }: Sheet): Partial<Preview> => ({ steps, warnings });
 
-function consequencesOf({ debts, payments }: Effects): Step[] {
+async function consequencesOf(view: View, { debts, payments }: Effects): Promise<Step[]> {
+  const nameOf = await loadNames(
+    view,
+    payments.map(({ producerId }) => producerId),
+  );
   return [
     ...debts.map(({ kind, amount, reason }) =>
       step(DEBT_KINDS[kind], amount, 'dollars', { formula: reason }),
     ),
-    ...payments.map(({ amount, reason }) =>
-      step('To certify and sign', amount, 'dollars', { formula: reason }),
+    ...payments.map(({ producerId, amount, reason }) =>
+      step(`To ${nameOf(producerId)}`, amount, 'dollars', { formula: reason }),
     ),
   ];
 }
@@ -76,7 +81,7 @@ export const formPreview = defineQuery(
     return previewOf(action.input, input, async (entry) => {
       const { sheet, effects, opens = effects } = await action.rehearse(view, entry);
       return {
-        steps: [...sheet.steps, ...consequencesOf(opens)],
+        steps: [...sheet.steps, ...(await consequencesOf(view, opens))],
         facts: opens.facts,
         warnings: sheet.warnings,
       };
