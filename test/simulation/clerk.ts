@@ -2,6 +2,14 @@ import { localDateOf } from '#shared/kernel/dates';
 import { producers } from '#shared/producers/records';
 import { Desk } from '../support/desk.ts';
 
+/** An action that takes any of the county's rows that pass `test`, and tries one of the choices for it. */
+export function onAny(table, choices, test) {
+  return async (clerk) => {
+    const row = await clerk.any(table, test);
+    if (row) await clerk.tryOne(await choices(row, clerk));
+  };
+}
+
 /** What an action is given: a desk at one workstation, for one county, with the run's source of chance. */
 export class Clerk extends Desk {
   constructor(station, county, userIds) {
@@ -22,6 +30,12 @@ export class Clerk extends Desk {
   /** Presses "Sync now" and waits. It may well fail. */
   async trySync() {
     if (!this.backend.isSyncing) await this.backend.sync();
+  }
+
+  /** Tries one of the choices, each `[command, input, who]`. One that does not fit now is given as a falsy value. */
+  async tryOne(choices) {
+    const choice = this.random.pick(choices.filter(Boolean));
+    return choice ? this.attempt(...choice) : {};
   }
 
   /** The rows held here that pass `test`. Rows that belong to a county are this county's only. */

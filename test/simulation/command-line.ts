@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { catalog } from '#shared/catalog';
+import { unique } from '#shared/kernel/collections';
 import { Coverage } from './coverage.ts';
 import { areasFor, loadAreas } from './load-areas.ts';
 import { simulate, USUAL_STEPS } from './simulate.ts';
@@ -14,24 +15,28 @@ function wholeNumberFrom(lowest) {
   };
 }
 
-const options = new Command('npm run simulate --')
+const program = new Command('npm run simulate --')
   .description('Runs offices through lost messages, crashes and wrong clocks, and checks every promise.')
   .option('--seed <number>', 'the first seed; each further run takes the next', wholeNumberFrom(0), 1)
   .option('--runs <count>', 'how many runs', wholeNumberFrom(1), 20)
   .option('--steps <count>', 'the events in each run', wholeNumberFrom(1), USUAL_STEPS)
+  .option('--with <areas...>', 'the extra areas of every run, in place of those the seed chooses')
   .option('--trace', 'print every event')
   .option('--keep-going', 'go on after a run fails')
-  .parse()
-  .opts();
+  .parse();
+const options = program.opts();
 
 const { seed: first, runs, steps } = options;
 const areas = await loadAreas();
+const extras = options.with ? ` --with ${options.with.join(' ')}` : '';
+const known = unique(areas.flatMap(({ extra }) => extra ?? []));
+if (options.with?.some((name) => !known.includes(name))) program.error(`--with takes: ${known.join(', ')}.`);
 const coverage = new Coverage();
 const began = performance.now();
 let failures = 0;
 
 for (let seed = first; seed < first + runs; seed += 1) {
-  const { failure, world } = await simulate(seed, areasFor(seed, areas), { steps, coverage });
+  const { failure, world } = await simulate(seed, areasFor(seed, areas, options.with), { steps, coverage });
   if (options.trace)
     console.log(`${world.trace.join('\n')}\nSeed ${seed}: fingerprint ${world.fingerprint()}`);
   const done = seed - first;
@@ -40,7 +45,7 @@ for (let seed = first; seed < first + runs; seed += 1) {
   if (!failure) continue;
   failures += 1;
   console.error(`Seed ${seed} failed: ${failure instanceof Violation ? failure.message : failure.stack}`);
-  console.error(`Replay it: npm run simulate -- --seed ${seed} --runs 1 --steps ${steps} --trace\n`);
+  console.error(`Replay it: npm run simulate -- --seed ${seed} --runs 1 --steps ${steps}${extras} --trace\n`);
   if (!options.keepGoing) process.exit(1);
 }
 

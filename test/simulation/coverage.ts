@@ -24,12 +24,16 @@ export class Coverage {
       ],
     }));
     const untried = commands.filter(({ counts }) => counts.every((count) => count === 0));
+    const unapplied = commands.filter((one) => one.counts[1] === 0 && !untried.includes(one));
+    const list = (label, some) =>
+      some.length > 0 ? [`  ${some.length} ${label}: ${some.map(({ name }) => name).join(', ')}`] : [];
     return [
       row('commands', 'turned down', 'applied', 'exception'),
       ...commands
         .filter((one) => !untried.includes(one))
         .map(({ name, counts }) => row(`  ${name}`, ...counts)),
-      ...(untried.length > 0 ? [`  never tried: ${untried.map(({ name }) => name).join(', ')}`] : []),
+      ...list('tried but never applied', unapplied),
+      ...list('never tried', untried),
       ...['faults', 'syncs', 'reached'].flatMap((heading) => [
         heading,
         ...sortBy(this.#headings.get(heading) ?? [], ([what]) => what).map(([what, count]) =>

@@ -1,4 +1,3 @@
-import { commandIdOf } from '#shared/kernel/commands/envelope';
 import { Mishap } from './disk.ts';
 
 const MINUTES_IN_DAY = 24 * 60;
@@ -51,13 +50,8 @@ async function backUpOrRestore(world) {
   if (world.hub.wasRestored) return;
   if (world.random.chance(0.75)) return world.hub.backUp();
   world.note('faults', 'center restored from a backup');
-  // A request still on its way may give the center its commands back before anyone misses them.
-  const onTheWay = new Set(
-    world.network.inFlight.flatMap(({ request }) => request.commands ?? []).map(commandIdOf),
-  );
-  const lost = (await world.hub.restore())
-    .map(({ envelope }) => envelope)
-    .filter((envelope) => !onTheWay.has(commandIdOf(envelope)));
+  for (const message of world.network.inFlight) message.predatesRestore = true;
+  const lost = (await world.hub.restore()).map(({ envelope }) => envelope);
   for (const { workstation } of world.stations) {
     const { workstationId, sent } = await workstation.state();
     world.forgotten.push(...lost.filter((one) => one.workstationId === workstationId && one.number <= sent));

@@ -29,9 +29,9 @@ export async function loadAreas() {
 }
 
 /** With few programs a run is quick, and its events go deeper into each. Now and then one has them all. */
-export function areasFor(seed, areas) {
-  if (seed % RUNS_BETWEEN_WHOLE_ONES === 0) return areas;
+export function areasFor(seed, areas, wanted) {
+  if (!wanted && seed % RUNS_BETWEEN_WHOLE_ONES === 0) return areas;
   const extras = new Set(areas.flatMap(({ extra }) => extra ?? []));
-  const chosen = createChance(`areas of ${seed}`).some([...extras], EXTRAS_IN_RUN);
+  const chosen = wanted ?? createChance(`areas of ${seed}`).some([...extras], EXTRAS_IN_RUN);
   return areas.filter(({ extra }) => !extra || chosen.includes(extra));
 }

@@ -61,6 +61,7 @@ export class Network {
 
   async #answer(message) {
     const { route, token, request, caller } = message;
+    const committed = this.world.hub.commits.length;
     const reply = await this.world.hub.serve(route, token, overTheWire(request)).then(
       (value) => ({ value: overTheWire(value) }),
       (error) => {
@@ -69,6 +70,7 @@ export class Network {
         throw error;
       },
     );
+    if (message.predatesRestore) this.world.regain(this.world.hub.commits.slice(committed));
     if (caller) this.inFlight.push({ ...message, reply });
   }
 

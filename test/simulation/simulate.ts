@@ -73,7 +73,7 @@ async function countWhatWasReached(world, areas) {
   const { hub, coverage } = world;
   const { commits } = hub;
   for (const { envelope, outcome } of commits)
-    world.note('at the center', `${envelope.name} ${outcome.status}`);
+    world.note('at the center', `${envelope.name} ${outcome.status}`, outcome.refusals?.[0].message);
   for (const area of areas) {
     const counts = await hub.look(async (view) => (await area.reached?.({ view, commits })) ?? {});
     for (const [what, count] of Object.entries(counts)) coverage.add('reached', what, count);

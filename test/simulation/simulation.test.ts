@@ -29,11 +29,20 @@ test('FIN-C15 PAY-C17 every promise holds through faults, and a seed replays exa
   expect(runs[0].world.acknowledged.length).toBeGreaterThan(50);
 });
 
+const core = () => areas.filter(({ name }) => ['producers', 'payments', 'payables'].includes(name));
+
+test('PAY-C17 runs get as far as cutting a line at its limit', async () => {
+  const coverage = new Coverage();
+  const cut = () => coverage.of('reached', 'lines cut by a limit');
+  for (let seed = 1; seed <= MOST_SEEDS_TO_FIND_A_FAULT && cut() === 0; seed += 1)
+    await simulate(seed, core(), { coverage });
+  expect(cut()).toBeGreaterThan(0);
+});
+
 describe('FIN-C15 the simulator finds a planted fault', () => {
   async function firstFailure(planted) {
-    const core = areas.filter(({ name }) => ['producers', 'payments', 'payables'].includes(name));
     for (let seed = 1; seed <= MOST_SEEDS_TO_FIND_A_FAULT; seed += 1) {
-      const { failure } = await simulate(seed, core, { planted });
+      const { failure } = await simulate(seed, core(), { planted });
       if (failure) return failure.message;
     }
     return 'Nothing was found';

@@ -51,7 +51,8 @@ export class Station {
       }
       throw error;
     });
-    world.note('at workstations', `${request.name} ${outcome.status}`, this.name);
+    const why = outcome.refusals ? `: ${outcome.refusals[0].message}` : '';
+    world.note('at workstations', `${request.name} ${outcome.status}`, this.name + why);
     if (outcome.status !== 'refused') world.acknowledged.push(this.#lastJournaled);
     return outcome;
   }

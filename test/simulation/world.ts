@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { catalog } from '#shared/catalog';
+import { commandIdOf } from '#shared/kernel/commands/envelope';
 import { staff } from '#shared/kernel/staff';
 import { setUpOffice } from '#shared/sync/center/set-up-office';
 import { createChance } from './chance.ts';
@@ -60,6 +61,12 @@ export class World {
       await work(this.clerkAt(station, county), position);
       await station.sync();
     }
+  }
+
+  /** A request that was on its way during a restore gave these back, before anyone could miss them. */
+  regain(commits) {
+    const ids = commits.map(({ envelope }) => commandIdOf(envelope));
+    this.forgotten = this.forgotten.filter((envelope) => !ids.includes(commandIdOf(envelope)));
   }
 
   /** Counts something that happened, and adds it to the trace. */

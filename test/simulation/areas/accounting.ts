@@ -1,24 +1,23 @@
-import { openBatch, recomputeTotals } from '#shared/accounting/batches/header';
+import { deleteBatch, openBatch, recomputeTotals } from '#shared/accounting/batches/header';
 import { saveLines } from '#shared/accounting/batches/lines';
+import { overrideFunds } from '#shared/accounting/batches/override';
 import { batches, isBeingKeyed } from '#shared/accounting/batches/records';
-import { releaseBatch } from '#shared/accounting/batches/release';
-import { submitBatch } from '#shared/accounting/batches/submit';
+import { decidePreAudit, releaseBatch, turnBackBatch } from '#shared/accounting/batches/release';
+import { recallBatch, submitBatch } from '#shared/accounting/batches/submit';
 import { closeMonth } from '#shared/accounting/closing/periods';
 import { addMonths, periodOf } from '#shared/accounting/codes/periods';
 import { isFatal } from '#shared/accounting/edits/failure';
 import { availableAllotment, availableCash } from '#shared/accounting/funds/accumulators';
 import { controls, totalsBefore } from '#shared/accounting/funds/controls';
-import { returnCheck } from '#shared/accounting/paying/checks';
-import { payVouchers, seenPaymentOf, withdrawPayment } from '#shared/accounting/paying/run';
+import { payVouchers, seenPaymentOf } from '#shared/accounting/paying/run';
+import { saveDuties } from '#shared/accounting/settings';
 import { saveVendor } from '#shared/accounting/vendors/commands';
-import { adjustableIn, adjustCharge } from '#shared/accounting/vouchers/adjust';
-import { cancelVoucher, holdVoucher, liftHold, rescheduleVoucher } from '#shared/accounting/vouchers/changes';
-import { recordManualPayment } from '#shared/accounting/vouchers/payment-status';
-import { isPosted, livePayment, vouchers } from '#shared/accounting/vouchers/records';
+import { grossOf, isPosted, livePayment, vouchers } from '#shared/accounting/vouchers/records';
 import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { disburse } from '#shared/finance/disbursement/commands';
 import { disbursements, hasFailed } from '#shared/finance/disbursement/records';
 import { findRepeat, pick } from '#shared/kernel/collections';
+import { sum } from '#shared/kernel/money';
 import { ADDRESS, accountsOf } from '../../support/areas/accounting.ts';
 
 import { CLAY } from '../../support/desk.ts';
@@ -37,13 +36,23 @@ async function setUpAccounts(clerk) {
   await accounts.post([{ ...CODING, vendor: 'Acme', document: 'PO1', object: '2600', amount: '200' }], {
     type: 'N',
   });
+  // Every workstation of the office starts with these, and so reaches for the same voucher and check.
+  const invoice = (number) => ({ ...CODING, ...TERMS, vendor: 'Acme', invoice: number, amount: '30' });
+  await accounts.post([invoice('98')]);
+  await pay(clerk, 1);
+  await accounts.post([invoice('99')]);
 }
 
 async function release(clerk, batchId) {
   await clerk.attempt(recomputeTotals, { batchId });
   await clerk.attempt(submitBatch, { batchId });
-  if (await accountsOf(clerk).batch(batchId))
-    await clerk.attempt(releaseBatch, await accountsOf(clerk).releasing(batchId), 'colleague');
+  if (!(await accountsOf(clerk).batch(batchId))) return;
+  if (clerk.random.chance(0.8))
+    return clerk.attempt(releaseBatch, await accountsOf(clerk).releasing(batchId), 'colleague');
+  await clerk.tryOne([
+    [recallBatch, { batchId }],
+    [turnBackBatch, { batchId, reason, how: clerk.random.pick(['return', 'hold']) }, 'colleague'],
+  ]);
 }
 
 async function keyInvoices(clerk) {
@@ -87,51 +96,29 @@ async function pay(clerk, oddsOfSigning = 0.8) {
 }
 
 async function correct(clerk) {
-  const batch = await clerk.any(batches, isBeingKeyed);
+  const batch = await clerk.any(batches, (one) => isBeingKeyed(one) || one.state === 'submitted');
   if (!batch) return;
-  const removed = await clerk.some(
-    vouchers,
-    1,
-    ({ batchId, state }) => batchId === batch.id && state === 'suspended',
-  );
-  if (clerk.random.chance(0.5))
-    await clerk.attempt(saveLines, {
-      batchId: batch.id,
-      removed: removed.map((one) => pick(one, ['id', 'stamp'])),
-    });
-  await release(clerk, batch.id);
+  const batchId = batch.id;
+  const suspended = await clerk.any(vouchers, (one) => one.batchId === batchId && one.state === 'suspended');
+  if (clerk.random.chance(0.6))
+    await clerk.tryOne([
+      [deleteBatch, { batchId, reason }],
+      suspended && [saveLines, { batchId, removed: [pick(suspended, ['id', 'stamp'])] }],
+      suspended && [overrideFunds, { voucherId: suspended.id, stamp: suspended.stamp, reason }],
+    ]);
+  await release(clerk, batchId);
 }
 
-async function changeOne(clerk) {
-  const any = await clerk.any(vouchers, ({ schedule }) => schedule);
-  const voucher = any && (await accountsOf(clerk).voucher(any.id));
-  if (!voucher) return;
-  const { id: voucherId, payment, checks, net } = voucher;
-  const [charge, moved] = [...adjustableIn(voucher)][0] ?? [];
-  const parts = [{ ...CODING, fundingYear: 2024, object: '3100', amount: moved?.amount.replace('-', '') }];
-  const unpaid = [
-    [holdVoucher, { hold: 'MAN' }],
-    [liftHold],
-    [rescheduleVoucher],
-    [cancelVoucher],
-    [
-      recordManualPayment,
-      { checkNumber: clerk.dollars(1, 999), checkDate: '2024-09-20', bankCode: '0001', amount: net },
-    ],
-  ];
-  const paid = [
-    [withdrawPayment, { payableId: payment?.payableId }],
-    [
-      returnCheck,
-      { checkNumber: checks.at(-1)?.number, ground: clerk.random.pick(['payLater', 'duplicate']) },
-    ],
-  ];
-  const [command, input] = clerk.random.pick([
-    ...(payment ? paid : unpaid),
-    [adjustCharge, { charge, parts }],
-  ]);
-  const isApproval = command === rescheduleVoucher || command === recordManualPayment;
-  await clerk.attempt(command, { voucherId, reason, ...input }, isApproval ? 'colleague' : 'director');
+async function preAudit(clerk) {
+  const batch = await clerk.any(batches, ({ state }) => state === 'preAudit');
+  if (batch)
+    return clerk.attempt(decidePreAudit, {
+      batchId: batch.id,
+      reason,
+      how: clerk.random.pick(['pass', 'return']),
+    });
+  const isPreAudited = clerk.random.chance(0.4);
+  await clerk.attempt(saveDuties, { before: { isPreAudited: !isPreAudited }, after: { isPreAudited } });
 }
 
 /** Counted from the checks themselves, apart from what the vouchers say of their state. */
@@ -148,12 +135,18 @@ async function noInvoiceHasTwoChecks({ view }) {
   return twice ? [`${twice} was paid twice.`] : [];
 }
 
+/** A budget is overspent by no more than the vouchers that the State office let through. */
 async function budgetsHold({ view }) {
+  const overridden = (await view.scan(vouchers)).filter(
+    (one) => isPosted(one) && one.lines.some(({ override }) => override === 'W'),
+  );
   return (await view.scan(controls))
-    .filter(
-      (control) =>
-        availableAllotment(totalsBefore(control)).lt(0) || availableCash(totalsBefore(control)).lt(0),
-    )
+    .filter((control) => {
+      const allowed = sum(overridden.filter(({ county }) => county === control.county).map(grossOf));
+      return [availableAllotment, availableCash].some((available) =>
+        available(totalsBefore(control)).plus(allowed).lt(0),
+      );
+    })
     .map(({ id, county }) => `${id} of ${county} is overspent.`);
 }
 
@@ -165,6 +158,8 @@ async function keyOneInvoiceTwice(world) {
   const syncAll = async () => {
     for (const { backend } of [...clerks, ...clerks]) await backend.sync();
   };
+  await syncAll();
+  await clerks[0].run(saveDuties, { before: { isPreAudited: true }, after: { isPreAudited: false } });
   const spare = { ...CODING, program: '020' };
   await accountsOf(clerks[0]).post(
     [
@@ -197,8 +192,8 @@ export const area = {
   actions: [
     { weight: 4, run: keyInvoices },
     { weight: 1, run: pay },
-    { weight: 1, run: correct },
-    { weight: 3, run: changeOne },
+    { weight: 1, run: preAudit },
+    { weight: 2, run: correct },
     {
       weight: 1,
       run: (clerk) => clerk.attempt(closeMonth, { period: addMonths(periodOf(clerk.today), -1) }),

@@ -1,33 +1,40 @@
 import { allotFunds } from '#shared/finance/allot-funds';
 import { groupBy } from '#shared/kernel/collections';
 import { sum } from '#shared/kernel/money';
-import { createContract } from '#shared/programs/conservation/agreements/approve';
+import {
+  acceptEasement,
+  approveEasement,
+  createContract,
+} from '#shared/programs/conservation/agreements/approve';
 import {
   cancelAgreement,
   endContract,
   reinstateContract,
 } from '#shared/programs/conservation/agreements/end';
+import { removePracticeLine } from '#shared/programs/conservation/agreements/practice-lines';
 import { agreements } from '#shared/programs/conservation/agreements/records';
+import { recordSuccessor } from '#shared/programs/conservation/agreements/save';
 import { earnedOn, standingOf } from '#shared/programs/conservation/agreements/standing';
-import { postMemo } from '#shared/programs/conservation/ledger/allocations';
+import { adjustLedger } from '#shared/programs/conservation/ledger/adjustments';
+import { postMemo, recordAllocation } from '#shared/programs/conservation/ledger/allocations';
 import { ledgerEntries } from '#shared/programs/conservation/ledger/entries';
 import { closingStatus, countyLedger } from '#shared/programs/conservation/ledger/queries';
 import { yearEnds } from '#shared/programs/conservation/ledger/year-ends';
-import { cancelForm } from '#shared/programs/conservation/performance/forms';
+import { cancelForm, deleteForm, updateForm } from '#shared/programs/conservation/performance/forms';
 import { runRental } from '#shared/programs/conservation/rental/commands';
 import { rentalList } from '#shared/programs/conservation/rental/queries';
-import { reviseCrpContract } from '#shared/programs/conservation/rental/revisions';
+import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/revisions';
 import { ALL_REPORTS } from '#shared/programs/conservation/reports/catalog';
 import { queueProgress } from '#shared/programs/conservation/sending/progress';
 import { saveNrcsOffices } from '#shared/programs/conservation/setup/commands';
-import { allocate } from '#shared/programs/conservation/state/allocate';
+import { adjustPriorYear, allocate } from '#shared/programs/conservation/state/allocate';
 import { stateEntries } from '#shared/programs/conservation/state/entries';
 import { queueStateProgress } from '#shared/programs/conservation/state/progress';
 import { stateLedger, stateProgress } from '#shared/programs/conservation/state/queries';
 import { saveReserve } from '#shared/programs/conservation/state/reserves';
-import { moveToReserve } from '#shared/programs/conservation/state/returns';
+import { moveToReserve, noteNotices } from '#shared/programs/conservation/state/returns';
 import { rollOverState } from '#shared/programs/conservation/state/rollover';
-import { conservationOf, CONTRACTS as fund } from '../../support/areas/conservation.ts';
+import { conservationOf, EASEMENTS, CONTRACTS as fund } from '../../support/areas/conservation.ts';
 import { addTracts } from '../../support/areas/farms.ts';
 import { COUNTIES, FISCAL_YEARS } from '../setting.ts';
 
@@ -46,7 +53,7 @@ async function setUpOffice(clerk, position) {
   await counter.papers(people, FISCAL_YEARS);
   await clerk.farm(FARM, primaryId);
   await addTracts(clerk, FARM, { 9001: '100' });
-  await counter.enable(fund, 'CRP 205001/2010');
+  await counter.enable(fund, EASEMENTS, 'CRP 205001/2010');
   await counter.enablePractices('GRP');
   await clerk.run(saveNrcsOffices, { after: { offices: [{ name: 'Town' }] } });
   if (position === 0) {
@@ -79,10 +86,9 @@ async function setUpOffice(clerk, position) {
 }
 
 /** Tries one of the steps, each a function that gives `[command, input]`, on any of the county's agreements. */
-function onAny(program, steps) {
+function onAgreement(program, steps) {
   return async (clerk) => {
-    // Most of a run comes after September 30, when nothing can be entered until the year is rolled over.
-    if ((await clerk.ask(closingStatus)).hasEnded) await keepCountyBooks(clerk);
+    await rollOverIfDue(clerk);
     const agreement = await clerk.any(agreements, (one) => one.program === program);
     const step =
       agreement && clerk.random.pick(steps(agreement, conservationOf(clerk), clerk).filter(Boolean));
@@ -91,12 +97,12 @@ function onAny(program, steps) {
 }
 
 /** Often for all that is left, so that two workstations reach for the same dollars. */
-const obligate = onAny('GRP', ({ id }, counter, clerk) => [
+const obligate = onAgreement('GRP', ({ id }, counter, clerk) => [
   async () => counter.fundingInput(id, Number((await counter.balance())?.obligable ?? 1)),
   () => counter.fundingInput(id, clerk.random.between(-200, 400)),
 ]);
 
-const perform = onAny('GRP', ({ id: agreementId, forms, lines }, counter, clerk) => {
+const perform = onAgreement('GRP', ({ id: agreementId, forms, lines }, counter, clerk) => {
   const form = forms.at(-1);
   const name = { agreementId, formId: form?.id };
   const change = clerk.random.between(1, 300);
@@ -105,13 +111,16 @@ const perform = onAny('GRP', ({ id: agreementId, forms, lines }, counter, clerk)
     form && (() => counter.performanceInput(name, change, { takesNewFigures: true, isFinal: true })),
     form?.paidAs && (() => counter.correctionInput(name, 100 - change, { takesNewFigures: true })),
     form?.paidAs && (() => [cancelForm, { ...name, reason, seenEarned: earnedOn(form) }]),
+    form?.state === 'issued' &&
+      (() => [updateForm, { ...name, before: form, after: { ...form, otherIds: [peopleOf(clerk)[1]] } }]),
+    form?.state === 'canceled' && (() => [deleteForm, name]),
     form?.state === 'canceled' &&
       lines.length > 0 &&
       (() => counter.issueInput(agreementId, 0, { primaryId: peopleOf(clerk)[0] })),
   ];
 });
 
-const changeContract = onAny('GRP', (agreement, counter, clerk) => [
+const changeContract = onAgreement('GRP', (agreement, counter, clerk) => [
   () => [agreement.canceled ? reinstateContract : cancelAgreement, { agreementId: agreement.id, reason }],
   () => [
     endContract,
@@ -119,17 +128,52 @@ const changeContract = onAny('GRP', (agreement, counter, clerk) => [
   ],
   agreement.lines.length > 0 &&
     (() => counter.lineChangeInput(agreement.id, 0, { amount: clerk.dollars(200, 700) })),
+  agreement.lines.length > 0 &&
+    (() => [removePracticeLine, { agreementId: agreement.id, lineId: agreement.lines[0].id }]),
+  () => [recordSuccessor, { agreementId: agreement.id, primaryId: clerk.random.pick(peopleOf(clerk)) }],
+  () => counter.changeInput(agreement.id, { rate: clerk.dollars(6, 9) }, { acceptsWarnings: true }),
   () => counter.refundInput(clerk.dollars(1, 50)),
+  async () => {
+    const amount = clerk.dollars(-60, 60);
+    const authorizationId = await counter.authorize('adjustment');
+    return [
+      adjustLedger,
+      { fund, controlNumber: '2010 0001', allocation: amount, available: amount, reason, authorizationId },
+    ];
+  },
 ]);
 
-const payRental = onAny('CRP', ({ id: agreementId }, _counter, clerk) => {
+const payRental = onAgreement('CRP', ({ id: agreementId, revisions }, _counter, clerk) => {
   const shares = clerk.shares(peopleOf(clerk).map((id) => ({ id })));
   const from = `2024-0${clerk.random.between(1, 8)}-15`;
   return [
     async () => [runRental, { items: await clerk.ask(rentalList, { year: null }) }],
     () => [reviseCrpContract, { agreementId, from, acres: '40', shares, primaryId: shares[0].producerId }],
+    revisions.length > 0 && (() => [undoCrpRevision, { agreementId, from: revisions.at(-1).from }]),
   ];
 });
+
+/** From a fund that the State does not keep here, so each workstation may post the same memo. */
+async function buyEasement(clerk) {
+  await rollOverIfDue(clerk);
+  await clerk.attempt(recordAllocation, { fund: EASEMENTS, amount: '500', reference: clerk.dollars(1, 3) });
+  const details = { ...LAND, primaryId: peopleOf(clerk)[0] };
+  const [apply, input] = conservationOf(clerk).applicationInput(details, { kind: 'easement' });
+  const seenIds = (await clerk.own(agreements)).map(({ id }) => id);
+  const agreementId = (await clerk.attempt(apply, { ...input, seenIds })).result?.id;
+  if (!agreementId) return;
+  await clerk.attempt(acceptEasement, {
+    agreementId,
+    acceptedOn: clerk.today,
+    amount: clerk.dollars(200, 600),
+  });
+  await clerk.attempt(approveEasement, { agreementId, approvedOn: clerk.today });
+}
+
+/** Most of a run comes after September 30, when nothing can be entered until the year is rolled over. */
+async function rollOverIfDue(clerk) {
+  if ((await clerk.ask(closingStatus)).hasEnded) await keepCountyBooks(clerk);
+}
 
 async function keepCountyBooks(clerk) {
   const counter = conservationOf(clerk);
@@ -148,16 +192,16 @@ async function keepStateBooks(clerk) {
   }
   const { reserves, notices } = await clerk.ask(stateLedger);
   const reserveId = reserves[0]?.id;
-  if (notices.length > 0)
-    return clerk.attempt(moveToReserve, { reserveId, noticeIds: [clerk.random.pick(notices).id] });
+  const noticeIds = clerk.random.some(notices, 1).map(({ id }) => id);
   const amount = clerk.random.between(-500, 500);
-  const counties = [{ county: clerk.random.pick(COUNTIES), amount: String(amount) }];
-  return clerk.attempt(allocate, {
-    fund,
-    reference: `No. ${amount}`,
-    reserves: [{ reserveId, amount: String(-amount) }],
-    counties,
-  });
+  const share = { county: clerk.random.pick(COUNTIES), amount: String(amount) };
+  const memo = { fund, reference: `No. ${amount}` };
+  await clerk.tryOne([
+    [allocate, { ...memo, reserves: [{ reserveId, amount: String(-amount) }], counties: [share] }],
+    [adjustPriorYear, { ...memo, ...share, figure: clerk.random.pick(['allocation', 'earned']) }],
+    notices.length > 0 && [moveToReserve, { reserveId, noticeIds }],
+    notices.length > 0 && [noteNotices, { noticeIds }],
+  ]);
 }
 
 /** From the agreements and the State's ledger alone: no county promises, over the years, more than it was given. */
@@ -165,13 +209,15 @@ async function nothingIsObligatedTwice({ view }) {
   const given = (await view.scan(stateEntries))
     .filter(({ type }) => type !== 'carry')
     .flatMap(({ counties }) => counties);
-  const refunds = (await view.scan(ledgerEntries)).filter(({ type }) => type === 'refund');
+  const found = (await view.scan(ledgerEntries)).filter(
+    (entry) => entry.fund === fund && ['refund', 'adjustment'].includes(entry.type),
+  );
   return [...groupBy(await view.scan(agreements), ({ county }) => county)].flatMap(([county, own]) => {
     const isOwn = (row) => row.county === county;
     const promised = sum(own.map((agreement) => standingOf(agreement, fund).value));
     const room = sum([
       ...given.filter(isOwn).map(({ amount }) => amount),
-      ...refunds.filter(isOwn).map(({ change }) => change.available),
+      ...found.filter(isOwn).map(({ change }) => change.available),
     ]);
     return promised.gt(room) ? [`County ${county} has obligated ${promised} of ${room}.`] : [];
   });
@@ -182,11 +228,12 @@ export const area = {
   setUp: (world) => world.inEachOffice(setUpOffice),
   actions: [
     { weight: 2, run: obligate },
-    { weight: 3, run: perform },
-    { weight: 1, run: changeContract },
-    { weight: 1, run: payRental },
+    { weight: 4, run: perform },
+    { weight: 3, run: changeContract },
+    { weight: 2, run: payRental },
+    { weight: 1, run: buyEasement },
     { weight: 2, run: keepCountyBooks },
-    { weight: 1, run: keepStateBooks },
+    { weight: 2, run: keepStateBooks },
   ],
   invariants: [nothingIsObligatedTwice],
   async reached({ view }) {

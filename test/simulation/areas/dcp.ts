@@ -5,7 +5,7 @@ import { allotFunds } from '#shared/finance/allot-funds';
 import { lines } from '#shared/payments/lines';
 import { ALL_IN_ORDER } from '#shared/producers/eligibility-checks';
 import { saveEligibility } from '#shared/producers/save-eligibility';
-import { recordFindings } from '#shared/programs/dcp/commands';
+import { recordFindings, recordPlantings } from '#shared/programs/dcp/commands';
 import { saveDcpContracts } from '#shared/programs/dcp/program';
 import { priceTable, stateYieldTable } from '#shared/programs/dcp/tables';
 import {
@@ -97,6 +97,14 @@ async function find(clerk) {
     await clerk.attempt(recordFindings, { id: contract.id, before: contract.details.findings, after });
 }
 
+async function replant(clerk) {
+  const contract = await clerk.any(applications, (one) => isContract(one) && one.details.election === 'ACRE');
+  if (!contract) return;
+  const { id, details: before } = contract;
+  const plantings = before.plantings.map((one) => ({ ...one, actualYield: clerk.dollars(80, 170) }));
+  await clerk.attempt(recordPlantings, { id, before, after: { plantings } });
+}
+
 async function workTheTransition(clerk) {
   const standing = async () => (await clerk.ask(transitionList)).farms[0];
   if (!(await standing())?.contractId) await enroll(clerk, PFC_YEAR);
@@ -117,7 +125,7 @@ export const area = {
   actions: [
     { weight: 2, run: (clerk) => enroll(clerk) },
     { weight: 1, run: workTheTransition },
-    { weight: 1, run: (clerk) => clerk.random.pick([find, announcePrice])(clerk) },
+    { weight: 1, run: (clerk) => clerk.random.pick([find, replant, announcePrice])(clerk) },
   ],
   async reached({ view }) {
     const earning = (await view.scan(lines)).filter(({ earned }) => earned !== '0.00');

@@ -1,43 +1,45 @@
 import { obligateFunds, obligations, releaseObligation } from '#shared/finance/allotments/obligations';
 import { appropriateFunds, distributeFunds } from '#shared/finance/allotments/reserves';
 import { closeYear, endDay } from '#shared/finance/closing/commands';
-import { makeClaim, transferClaim } from '#shared/finance/debts/claims';
+import { makeClaim, referClaim, transferClaim } from '#shared/finance/debts/claims';
 import {
   adjustDebt,
+  agreeInstallments,
   correctDebt,
   establishDebt,
   holdDebt,
+  recordFinding,
   reinstateDebt,
   withdrawDebt,
   writeOffDebt,
 } from '#shared/finance/debts/commands';
 import { sendLetters } from '#shared/finance/debts/letters';
-import { payInterest } from '#shared/finance/interest/late-payments';
+import { correctDueDate, payInterest } from '#shared/finance/interest/late-payments';
 import { journal } from '#shared/finance/ledger/journal';
 import { cancelOneOff, enterOneOff } from '#shared/finance/one-off';
 import { payables } from '#shared/finance/payables';
-import { recordAssignment, saveBankAccount } from '#shared/finance/payees/commands';
+import {
+  recordAssignment,
+  recordJointPayee,
+  revokeBankAccount,
+  revokeDirection,
+  saveBankAccount,
+  savePayeeFlags,
+} from '#shared/finance/payees/commands';
 import { payeeFile } from '#shared/finance/payees/queries';
-import { dishonorReceipt, recordReceipt } from '#shared/finance/receipts/commands';
+import { dishonorReceipt, recordReceipt, voidReceipt } from '#shared/finance/receipts/commands';
 import { cancelDeposit, confirmDeposit, scheduleDeposit } from '#shared/finance/receipts/deposits';
 import { deposits, receipts } from '#shared/finance/receipts/records';
 import { receivables } from '#shared/finance/receivables';
-import { issueTaxForms } from '#shared/finance/tax/forms';
-import { refusalOfFutureDate } from '#shared/sync/wrong-clock';
+import { adjustIncome, issueTaxForms } from '#shared/finance/tax/forms';
+import { addDays } from '#shared/kernel/dates';
 import { booksOf, ROUTING } from '../../support/areas/finance.ts';
+import { onAny } from '../clerk.ts';
 import { COUNTIES, FISCAL_YEARS, PEOPLE, PROGRAMS, YEAR } from '../setting.ts';
 
 const reason = 'Simulated';
 
 const about = (clerk) => ({ program: clerk.random.pick(PROGRAMS), year: YEAR, reference: 'By hand', reason });
-
-/** Tries one of the commands, each given as `[command, input]`, on any of the county's rows. */
-function onAny(table, choices) {
-  return async (clerk) => {
-    const row = await clerk.any(table);
-    if (row) await clerk.attempt(...clerk.random.pick(choices(row, clerk)));
-  };
-}
 
 async function establish(clerk) {
   const debt = {
@@ -67,17 +69,20 @@ async function takeMoney(clerk) {
 
 async function directPayments(clerk) {
   const producerId = clerk.random.pick(PEOPLE);
-  const replaces = (await clerk.ask(payeeFile, { id: producerId }))?.account?.id ?? null;
+  const file = await clerk.ask(payeeFile, { id: producerId });
+  const replaces = file?.account?.id ?? null;
+  const form = file && clerk.random.pick([...file.assignments, ...file.jointPayees]);
+  const flag = clerk.random.pick(['isForeign', 'isBankrupt', 'hasDepositWaiver']);
   const account = { routing: ROUTING, number: clerk.dollars(10_000, 99_999), type: 'checking' };
-  const assignment = {
-    name: 'Lender',
-    address: 'Town',
-    amount: clerk.dollars(50, 500),
-    filedOn: clerk.today,
-    byDeposit: false,
-  };
-  if (clerk.random.chance(0.5)) await clerk.attempt(saveBankAccount, { producerId, replaces, ...account });
-  else await clerk.attempt(recordAssignment, { producerId, ...about(clerk), reference: '', ...assignment });
+  const filed = { producerId, ...about(clerk), reference: '', name: 'Lender', filedOn: clerk.today };
+  await clerk.tryOne([
+    [saveBankAccount, { producerId, replaces, ...account }],
+    [recordAssignment, { ...filed, address: 'Town', amount: clerk.dollars(50, 500), byDeposit: false }],
+    [recordJointPayee, { ...filed, lastYear: YEAR }],
+    replaces && [revokeBankAccount, { producerId, replaces }],
+    form && [revokeDirection, { producerId, id: form.id }],
+    file && [savePayeeFlags, { producerId, before: { [flag]: file[flag] }, after: { [flag]: !file[flag] } }],
+  ]);
 }
 
 function enterPayment(clerk, more) {
@@ -93,17 +98,17 @@ function enterPayment(clerk, more) {
 function officeWork(clerk) {
   const { pick } = clerk.random;
   const fund = { fiscalYear: pick(FISCAL_YEARS), accountingCode: 'PLC', amount: clerk.dollars(10, 300) };
-  return clerk.attempt(
-    ...pick([
-      [endDay, {}],
-      [closeYear, { fiscalYear: FISCAL_YEARS[0] }],
-      [issueTaxForms, { year: 2024 }],
-      [obligateFunds, { ...fund, purpose: reason }],
-      [appropriateFunds, fund],
-      [distributeFunds, { ...fund, from: 'nation', to: 'state' }],
-      [distributeFunds, { ...fund, from: 'county', to: 'state', county: pick(COUNTIES) }],
-    ]),
-  );
+  const income = { producerId: pick(PEOPLE), year: 2024, form: '1099-G', amount: '15', reason };
+  return clerk.tryOne([
+    [endDay, {}],
+    [closeYear, { fiscalYear: FISCAL_YEARS[0] }],
+    [issueTaxForms, { year: 2024 }],
+    [adjustIncome, { ...income, direction: pick(['increase', 'decrease']) }],
+    [obligateFunds, { ...fund, purpose: reason }],
+    [appropriateFunds, fund],
+    [distributeFunds, { ...fund, from: 'nation', to: 'state' }],
+    [distributeFunds, { ...fund, from: 'county', to: 'state', county: pick(COUNTIES) }],
+  ]);
 }
 
 const changeDebt = onAny(receivables, ({ id: debtId, principal, basis }, clerk) => [
@@ -113,10 +118,26 @@ const changeDebt = onAny(receivables, ({ id: debtId, principal, basis }, clerk) 
   [adjustDebt, { debtId, reason, type: clerk.random.pick(['charge', 'compromise']), amount: '5' }],
   [writeOffDebt, { debtId, reason, ground: 'uncollectible' }],
   [transferClaim, { debtId, reason, toCounty: clerk.random.pick(COUNTIES) }],
-  ...[makeClaim, makeClaim, withdrawDebt, reinstateDebt].map((command) => [command, { debtId, reason }]),
+  [agreeInstallments, { debtId, reason, installment: clerk.random.pick(['10', null]) }],
+  [recordFinding, { debtId, reason, disbursedOn: '2024-01-02' }],
+  ...[makeClaim, makeClaim, referClaim, withdrawDebt, reinstateDebt].map((command) => [
+    command,
+    { debtId, reason },
+  ]),
 ]);
 
-const handleReceipt = onAny(receipts, ({ id }) => [[dishonorReceipt, { receiptId: id, reason }]]);
+const changePayment = onAny(payables, ({ id: payableId }, clerk) => {
+  const on = addDays(clerk.today, -clerk.random.between(0, 90));
+  return [
+    [cancelOneOff, { payableId }],
+    [payInterest, { payableIds: [payableId] }],
+    [correctDueDate, { payableId, signedOn: on, papersFiledOn: on, availableOn: on }],
+  ];
+});
+
+const handleReceipt = onAny(receipts, ({ id }) =>
+  [dishonorReceipt, voidReceipt].map((command) => [command, { receiptId: id, reason }]),
+);
 
 async function makeDeposit(clerk) {
   const receipt = await clerk.any(receipts);
@@ -141,13 +162,12 @@ function journalOnlyGrows({ commits }) {
 }
 
 /** Money that a workstation took is never refused by the center, unless it is dated in the future. */
-async function receiptsStand({ view, commits }) {
-  const taken = commits.filter(
-    ({ envelope, receivedAt }) =>
-      envelope.name === recordReceipt.name && !refusalOfFutureDate(envelope.businessDate, receivedAt),
-  ).length;
-  const kept = (await view.scan(receipts)).length;
-  return kept < taken ? [`${taken - kept} receipts were refused.`] : [];
+function receiptsStand({ commits }) {
+  return commits
+    .filter(({ envelope }) => envelope.name === recordReceipt.name && !envelope.resends)
+    .filter(({ envelope, today }) => envelope.businessDate <= addDays(today, 1))
+    .filter(({ changes }) => !changes.some(({ table, before }) => table === receipts && !before))
+    .map(({ outcome }) => `A receipt was refused: ${outcome.refusals?.[0].message}`);
 }
 
 export const area = {
@@ -159,18 +179,12 @@ export const area = {
   actions: [
     { weight: 3, run: establish },
     { weight: 5, run: takeMoney },
-    { weight: 4, run: changeDebt },
-    { weight: 2, run: directPayments },
+    { weight: 5, run: changeDebt },
+    { weight: 3, run: directPayments },
     { weight: 2, run: handleReceipt },
     { weight: 2, run: makeDeposit },
     { weight: 2, run: (clerk) => clerk.attempt(...enterPayment(clerk)) },
-    {
-      weight: 1,
-      run: onAny(payables, ({ id }) => [
-        [cancelOneOff, { payableId: id }],
-        [payInterest, { payableIds: [id] }],
-      ]),
-    },
+    { weight: 2, run: changePayment },
     {
       weight: 1,
       run: onAny(obligations, ({ id: obligationId }, clerk) => [

@@ -14,7 +14,12 @@ import { overpaymentList } from '#shared/payments/overpayments/queries';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { ALL_IN_ORDER } from '#shared/producers/eligibility-checks';
 import { saveEligibility } from '#shared/producers/save-eligibility';
-import { countersign, updateFromSource } from '#shared/programs/hurricane/hip/commands';
+import {
+  countersign,
+  recordRmaAnswer,
+  referToRma,
+  updateFromSource,
+} from '#shared/programs/hurricane/hip/commands';
 import { saveHipApplications } from '#shared/programs/hurricane/hip/program';
 import { lossesOnOffer, staleApplications } from '#shared/programs/hurricane/hip/queries';
 import { insuredLosses } from '#shared/programs/hurricane/hip/tables';
@@ -23,7 +28,12 @@ import { saveTipApplications } from '#shared/programs/hurricane/tip/program';
 import { answersOn, saveChecklist } from '#shared/programs/tap/checklist';
 import { hasCompleteChecklist } from '#shared/programs/tap/checklist-items';
 import { approveCompletions, recordCompletion, recordFindings } from '#shared/programs/tap/commands';
-import { acceptTakenForm, takenForms, takeRequest } from '#shared/programs/tap/other-counties';
+import {
+  acceptTakenForm,
+  returnTakenForm,
+  takenForms,
+  takeRequest,
+} from '#shared/programs/tap/other-counties';
 import { saveTapApplications } from '#shared/programs/tap/program';
 import { drawForDirector, drawForState } from '#shared/programs/tap/spot-checks/draw';
 import { checklistDraws, spotCheckCounts } from '#shared/programs/tap/spot-checks/records';
@@ -116,7 +126,7 @@ async function workOnTap(clerk) {
 
 async function workOnHip(clerk) {
   const { between, chance } = clerk.random;
-  const { producerId, step, saveAndSign } = caseAt(clerk, 'hip');
+  const { producerId, withIt, step, saveAndSign } = caseAt(clerk, 'hip');
   const rows = [
     insured(between(1, 2), between(100, 200_000), { producerId, name: producerId, isDeleted: chance(0.15) }),
   ];
@@ -125,6 +135,9 @@ async function workOnHip(clerk) {
   if (items.length > 0) await clerk.attempt(updateFromSource, { items });
   const { losses } = await clerk.ask(lossesOnOffer, { producerId });
   await saveAndSign(saveHipApplications, { losses: losses.map((loss) => ({ ...loss, isSelected: true })) });
+  if (chance(0.3))
+    for (const command of [referToRma, recordRmaAnswer].slice(0, between(1, 2)))
+      await withIt(({ id }) => clerk.attempt(command, { id, on: clerk.today, reason: 'In doubt' }));
   await step(countersign);
 }
 
@@ -149,7 +162,11 @@ async function serveAnotherCounty(clerk) {
     takenForms,
     ({ state, homeCounty }) => state === 'sent' && homeCounty === clerk.county,
   );
-  if (form) return clerk.attempt(acceptTakenForm, { id: form.id });
+  if (form)
+    return clerk.tryOne([
+      [acceptTakenForm, { id: form.id }],
+      [returnTakenForm, { id: form.id, reason: 'Unsigned' }],
+    ]);
   const taken = request(undefined, { producerId: clerk.random.pick(GROWERS) });
   return clerk.attempt(takeRequest, {
     homeCounty: clerk.random.pick(COUNTIES),

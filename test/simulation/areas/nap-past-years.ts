@@ -6,6 +6,7 @@ import { closedYearFile } from '#shared/payments/closed-year/queries';
 import { closedYearRequests } from '#shared/payments/closed-year/records';
 import {
   authorizeRequest,
+  denyRequest,
   reopenRequest,
   submitRequest,
   verifyRequest,
@@ -75,6 +76,7 @@ async function requestClosedYear(clerk) {
   await clerk.attempt(markEnclosed, { id, items, isEnclosed: true });
   await clerk.attempt(submitRequest, seen, 'colleague');
   await clerk.attempt(verifyRequest, seen);
+  if (clerk.random.chance(0.2)) await clerk.attempt(denyRequest, { ...seen, reason: 'Too late' });
   await clerk.attempt(authorizeRequest, { ...seen, number: 'N-1', amount: clerk.dollars(500, 900) });
 }
 

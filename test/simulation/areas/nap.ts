@@ -8,13 +8,13 @@ import { billPremium, fileCoverage } from '#shared/programs/nap/coverage/file';
 import { coverages } from '#shared/programs/nap/coverage/records';
 import { renewCoverage } from '#shared/programs/nap/coverage/renew';
 import { saveCoverage } from '#shared/programs/nap/coverage/save';
-import { saveLosses } from '#shared/programs/nap/loss/program';
+import { acceptFigures, saveLosses } from '#shared/programs/nap/loss/program';
 import { decideNotices, saveNotice } from '#shared/programs/nap/notices/commands';
 import { notices, versionOfNotice } from '#shared/programs/nap/notices/records';
 import { cropTable } from '#shared/programs/nap/tables';
 import { saveUnit, units } from '#shared/programs/nap/units';
 import { coverageFile } from '#shared/programs/nap/views/coverage';
-import { saveYieldHistory } from '#shared/programs/nap/yields/commands';
+import { adjustYield, saveYieldHistory } from '#shared/programs/nap/yields/commands';
 import { saveTableRows } from '#shared/tables/save-rows';
 import { BEANS, cropRows, groupOf, harvested, PEAS, RYE } from '../../support/areas/nap.ts';
 import { FISCAL_YEARS, YEAR as year } from '../setting.ts';
@@ -111,6 +111,15 @@ async function changeCoverage(clerk) {
   ])();
 }
 
+async function changeFigures(clerk) {
+  const loss = await clerk.any(applications, isLoss);
+  const adjusted = clerk.random.pick([clerk.dollars(50, 150), null]);
+  await clerk.tryOne([
+    [adjustYield, { year, unitNumber, crop: BEANS, yield: adjusted, reason: 'New well' }],
+    loss && [acceptFigures, { id: loss.id }],
+  ]);
+}
+
 export const area = {
   extra: 'nap',
   order: 60,
@@ -122,6 +131,7 @@ export const area = {
   actions: [
     { weight: 3, run: coverAndApply },
     { weight: 1, run: changeCoverage },
+    { weight: 1, run: changeFigures },
     { weight: 1, run: (clerk) => clerk.random.pick([decide, fillCropTable])(clerk) },
   ],
   async reached({ view }) {

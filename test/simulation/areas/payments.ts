@@ -1,4 +1,5 @@
 import { indexBy } from '#shared/kernel/collections';
+import { decimal, greater } from '#shared/kernel/money';
 import { startDay } from '#shared/office/calendar';
 import { adjustProgram, definePrograms } from '#shared/payments/define-program';
 import { deleteGross, enterGross, reprocess } from '#shared/payments/enter-gross';
@@ -88,6 +89,20 @@ async function nothingIsStale(world) {
     .map(({ id, earned }) => `Line ${id} stood at ${before.get(id).earned}, but works out to ${earned}.`);
 }
 
+/** The check of limits excuses a line that cannot be calculated, which is sound only if it is paid no more (PAY-28). */
+function frozenLinesGainNothing({ commits }) {
+  return commits.flatMap(({ changes, envelope }) =>
+    changes
+      .filter(({ table, before, after }) => table === lines && before?.problem && after?.problem)
+      .filter(
+        ({ before, after }) =>
+          decimal(after.earned).gt(before.earned) ||
+          decimal(after.settled).gt(greater(decimal(before.settled), decimal(before.earned))),
+      )
+      .map(({ key }) => `${envelope.name} paid more on line ${key}, which cannot be calculated.`),
+  );
+}
+
 export const area = {
   order: 10,
   setUp: (world) => world.inEachOffice((clerk, position) => position === 0 && defineBoth(clerk)),
@@ -99,6 +114,7 @@ export const area = {
     { weight: 2, run: changeLimit },
     { weight: 1, run: changeTerms },
   ],
+  invariants: [frozenLinesGainNothing],
   finish: nothingIsStale,
   async reached({ view }) {
     const all = await view.scan(lines);

@@ -2,89 +2,57 @@ import { applyHeld } from '#shared/finance/receipts/held';
 import { heldIn, receipts } from '#shared/finance/receipts/records';
 import { exceptions } from '#shared/kernel/exceptions';
 import { sum } from '#shared/kernel/money';
-import { settleLoan } from '#shared/programs/price-support/closing/settle';
-import { transmitLoans } from '#shared/programs/price-support/control/transmittals';
-import { payLdp, removeLdp } from '#shared/programs/price-support/ldp/commands';
-import { ldps } from '#shared/programs/price-support/ldp/records';
-import { disburseLoan } from '#shared/programs/price-support/making/disburse';
-import { saveLoan } from '#shared/programs/price-support/making/drafts';
-import { transferLoan } from '#shared/programs/price-support/making/transfer';
-import { isOpen, loans, positionOf, standing } from '#shared/programs/price-support/model/loan';
-import { openLots } from '#shared/programs/price-support/model/position';
+import { isDraft, ldps } from '#shared/programs/price-support/ldp/records';
+import { disburseLoan, recordPaperLoan } from '#shared/programs/price-support/making/disburse';
+import { cancelDraft, saveLoan } from '#shared/programs/price-support/making/drafts';
+import { loans, positionOf, standing } from '#shared/programs/price-support/model/loan';
 import { reverseTransactions } from '#shared/programs/price-support/model/reverse';
 import { repayLoan } from '#shared/programs/price-support/repaying/repay';
-import { recordViolation } from '#shared/programs/price-support/servicing/violations';
 import { refusalOfFutureDate } from '#shared/sync/wrong-clock';
 import { counterOf } from '../../support/areas/price-support.ts';
-import { PEOPLE, YEAR } from '../setting.ts';
-
-/** Few receipts, known to every county, so that offices reach for the same one. */
-const RECEIPTS = ['1', '2', '3', '4'];
-const APPLIED_ON = `${YEAR}-11-15`;
-const KEYED = { borrowingRate: '0.04' };
-
-const partiesOf = (clerk) =>
-  clerk.shares(clerk.random.some(PEOPLE, clerk.random.between(1, 2)).map((id) => ({ id })));
-const onReceipt = (clerk) => ({ warehouse: 'W1', receiptNumbers: [clerk.random.pick(RECEIPTS)] });
+import {
+  APPLIED_ON,
+  isRunning,
+  KEYED,
+  onLoan,
+  onPaper,
+  onReceipt,
+  partiesOf,
+  RECEIPTS,
+} from '../loan-counter.ts';
+import { YEAR } from '../setting.ts';
 
 async function lend(clerk) {
   const collateral = clerk.random.chance(0.6)
     ? onReceipt(clerk)
-    : { bins: [{ quantity: '200' }, { quantity: '100' }] };
+    : { bins: [{ quantity: clerk.dollars(200, 205) }, { quantity: clerk.dollars(110, 115) }] };
+  const parties = partiesOf(clerk);
   const { result } = await clerk.attempt(
     saveLoan,
     counterOf(clerk).application({
       year: YEAR,
       appliedOn: APPLIED_ON,
-      parties: partiesOf(clerk),
+      parties,
       ...collateral,
     }),
   );
-  if (result)
-    await clerk.attempt(disburseLoan, {
-      loanId: result.id,
-      version: result.version,
-      on: clerk.today,
-      ...KEYED,
-      ...(await counterOf(clerk).otherProduction()),
-    });
-}
-
-async function payOrRemoveLdp(clerk) {
-  const ldp = await clerk.any(ldps, ({ removedOn }) => !removedOn);
-  if (ldp && clerk.random.chance(0.4))
-    return clerk.attempt(removeLdp, { ldpId: ldp.id, version: ldp.version, reason: 'Simulated' });
-  await clerk.attempt(
-    payLdp,
-    counterOf(clerk).request({
-      year: YEAR,
-      appliedOn: APPLIED_ON,
-      parties: partiesOf(clerk),
-      type: 'receipt',
-      ...onReceipt(clerk),
-    }),
-  );
-}
-
-/** Tries one of the commands, each given as `[command, input]`, on the first lot of an open loan. */
-function onOpenLoan(choices) {
-  return async (clerk) => {
-    const loan = await clerk.any(loans, isOpen);
-    if (!loan) return;
-    const [lot] = openLots(positionOf(loan));
-    const [command, input] = clerk.random.pick(choices(loan, lot, clerk));
-    await clerk.attempt(command, {
-      loanId: loan.id,
-      version: loan.version,
-      on: clerk.today,
-      lots: [{ lotId: lot.id }],
-      ...KEYED,
-      ...input,
-    });
+  if (!result) return;
+  const draft = { loanId: result.id, version: result.version };
+  const approval = { ...draft, on: clerk.today, ...KEYED, ...(await counterOf(clerk).otherProduction()) };
+  const paper = {
+    ...onPaper(clerk, parties, 200),
+    amount: String(200 * parties.length),
+    fee: '0',
+    assessment: '0',
   };
+  await clerk.tryOne([
+    ...Array(4).fill([disburseLoan, approval]),
+    [recordPaperLoan, { ...approval, ...paper }],
+    [cancelDraft, draft],
+  ]);
 }
 
-const repay = onOpenLoan((loan, _lot, clerk) => {
+const repay = onLoan((loan, _lot, clerk) => {
   const remittance = {
     remitterId: loan.parties[0].producerId,
     tender: 'check',
@@ -95,27 +63,7 @@ const repay = onOpenLoan((loan, _lot, clerk) => {
     repayLoan,
     { method, value: '1.5', remittance, isShortAccepted: true },
   ]);
-});
-
-const service = onOpenLoan((_loan, { quantity }, clerk) => [
-  [transferLoan, { type: 'warehouse', ...onReceipt(clerk) }],
-  [
-    settleLoan,
-    {
-      deliveries: [
-        {
-          kind: 'track',
-          deliveredOn: clerk.today,
-          quantity,
-          pounds: '99999',
-          rate: clerk.random.pick(['1.8', '2.1']),
-        },
-      ],
-    },
-  ],
-  [recordViolation, { cause: 'removal', discoveredOn: clerk.today }],
-  [transmitLoans, {}],
-]);
+}, isRunning);
 
 async function correct(clerk) {
   const held = await clerk.any(receipts, (receipt) => heldIn(receipt).gt(0));
@@ -147,7 +95,9 @@ async function oneBenefitForEachReceipt({ view }) {
   });
   const all = [
     ...ofLoans,
-    ...(await view.scan(ldps)).flatMap(({ removedOn, request }) => (removedOn ? [] : request.receiptNumbers)),
+    ...(await view.scan(ldps)).flatMap((ldp) =>
+      ldp.removedOn || isDraft(ldp) ? [] : ldp.request.receiptNumbers,
+    ),
   ];
   return all
     .filter((number, place) => all.indexOf(number) !== place)
@@ -189,19 +139,18 @@ async function repaymentsStayOnTheBooks({ view, commits }) {
 export const area = {
   extra: 'price-support',
   setUp: (world) =>
-    world.inEachOffice(async (clerk) => {
+    world.inEachOffice(async (clerk, position) => {
       await counterOf(clerk).tables();
       await counterOf(clerk).receipts(...RECEIPTS.map((number) => ({ number, quantity: '150' })));
       // Every workstation of the office starts with this loan, and so reaches for the same bin.
-      const bins = Array.from({ length: 6 }, () => ({ quantity: '100' }));
+      // The center would take bins of one size in two counties for the same grain.
+      const bins = Array.from({ length: 6 }, () => ({ quantity: String(101 + position) }));
       await counterOf(clerk).make({ appliedOn: APPLIED_ON, parties: partiesOf(clerk), bins }, KEYED);
     }),
   actions: [
     { weight: 3, run: lend },
-    { weight: 4, run: repay },
-    { weight: 2, run: payOrRemoveLdp },
-    { weight: 1, run: service },
-    { weight: 1, run: correct },
+    { weight: 5, run: repay },
+    { weight: 2, run: correct },
   ],
   invariants: [oneBenefitForEachReceipt, collateralLeavesOnce, repaymentsStayOnTheBooks],
   async reached({ view }) {

@@ -1,3 +1,4 @@
+import { changeBusinessType } from '#shared/producers/change-type';
 import { ALL_IN_ORDER } from '#shared/producers/eligibility-checks';
 import { fetchProducer, linkProducer } from '#shared/producers/link-producer';
 import { combinations, eligibility, ownerships } from '#shared/producers/records';
@@ -84,6 +85,13 @@ async function changeMembers(clerk, mayBeOwner = () => true) {
   await clerk.attempt(saveOwnership, { records: [{ parentId: parent.id, year, before, after }] });
 }
 
+/** A general partnership has no limit of its own, and a corporation has. */
+async function changeType(clerk) {
+  const [entity] = await clerk.producers(1, (one) => isEntity(one) && one.controlCounty === clerk.county);
+  const businessType = clerk.random.pick(['corporation', 'general partnership']);
+  if (entity) await clerk.attempt(changeBusinessType, { producerId: entity.id, year, businessType });
+}
+
 async function changeCombinations(clerk) {
   const combination = await clerk.any(combinations);
   if (combination && clerk.random.chance(0.5))
@@ -106,6 +114,7 @@ export const area = {
     { weight: 2, run: link },
     { weight: 6, run: changePaperwork },
     { weight: 4, run: changeMembers },
+    { weight: 1, run: changeType },
     { weight: 3, run: changeCombinations },
   ],
 };

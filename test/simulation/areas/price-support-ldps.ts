@@ -1,0 +1,57 @@
+import { payLdp, recordLdpViolation, removeLdp } from '#shared/programs/price-support/ldp/commands';
+import { approveLdp, cancelLdpDraft, saveLdp } from '#shared/programs/price-support/ldp/drafts';
+import { recordPaperLdp } from '#shared/programs/price-support/ldp/paper';
+import { isDraft, ldps } from '#shared/programs/price-support/ldp/records';
+import { counterOf } from '../../support/areas/price-support.ts';
+import { onAny } from '../clerk.ts';
+import { APPLIED_ON, onPaper, onReceipt, partiesOf } from '../loan-counter.ts';
+import { YEAR } from '../setting.ts';
+
+async function request(clerk) {
+  const counter = counterOf(clerk);
+  const parties = partiesOf(clerk);
+  const input = counter.request({
+    year: YEAR,
+    appliedOn: APPLIED_ON,
+    parties,
+    approvedOn: clerk.random.pick([APPLIED_ON, clerk.today]),
+    ...(clerk.random.chance(0.6)
+      ? { type: 'receipt', ...onReceipt(clerk) }
+      : { bins: [{ quantity: clerk.dollars(200, 205) }] }),
+    ...(await counter.otherProduction()),
+  });
+  await clerk.tryOne([
+    [payLdp, input],
+    [saveLdp, input],
+    [recordPaperLdp, { ...input, ...onPaper(clerk, parties, clerk.dollars(30, 90)), authorization: 'State' }],
+  ]);
+}
+
+const change = onAny(
+  ldps,
+  async (ldp, clerk) => {
+    const seen = { ldpId: ldp.id, version: ldp.version, ...(await counterOf(clerk).otherProduction()) };
+    return isDraft(ldp)
+      ? [
+          [approveLdp, { ...seen, approvedOn: clerk.today }],
+          [cancelLdpDraft, seen],
+        ]
+      : [
+          [payLdp, { ...ldp.request, ...seen, value: clerk.random.pick(['1.3', '1.7']) }],
+          [
+            recordLdpViolation,
+            { ...seen, cause: 'certification', quantity: '50', discoveredOn: clerk.today },
+          ],
+          [removeLdp, { ...seen, reason: 'Simulated' }],
+        ];
+  },
+  ({ removedOn }) => !removedOn,
+);
+
+export const area = {
+  extra: 'price-support',
+  actions: [
+    { weight: 3, run: request },
+    { weight: 3, run: change },
+  ],
+};
