@@ -59,7 +59,7 @@ export function nothingIsPostdated({ commits }) {
   return commits
     .filter(
       ({ envelope, outcome, today }) =>
-        outcome.status === 'applied' && envelope.businessDate > addDays(today, 2),
+        outcome.status === 'applied' && envelope.businessDate > addDays(today, 1),
     )
     .map(({ envelope, today }) => `${envelope.name} dated ${envelope.businessDate} was applied on ${today}.`);
 }
