@@ -2,11 +2,21 @@ import { localDateOf } from '#shared/kernel/dates';
 import { producers } from '#shared/producers/records';
 import { Desk } from '../support/desk.ts';
 
-/** An action that takes any of the county's rows that pass `test`, and tries one of the choices for it. */
-export function onAny(table, choices, test) {
+const ODDS_OF_GOING_ON = 0.6;
+
+/**
+ * An action that takes any of the county's rows that pass `test`, and tries one of the choices for it. Often it
+ * goes on with that row, since a step that undoes another is otherwise seldom reached.
+ */
+export function onAny(table, choices, test = () => true) {
   return async (clerk) => {
-    const row = await clerk.any(table, test);
-    if (row) await clerk.tryOne(await choices(row, clerk));
+    let row = await clerk.any(table, test);
+    while (row) {
+      const key = table.key(row);
+      await clerk.tryOne(await choices(row, clerk));
+      const isSame = (one) => table.key(one) === key && test(one);
+      row = clerk.random.chance(ODDS_OF_GOING_ON) && (await clerk.any(table, isSame));
+    }
   };
 }
 

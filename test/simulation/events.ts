@@ -1,6 +1,7 @@
 import { Mishap } from './disk.ts';
 
 const MINUTES_IN_DAY = 24 * 60;
+const SEASON = 150;
 const FAVOR = 5;
 const CLOCK_ERRORS = [-400, -30, -2, -0.1, 0.1, 2, 30, 400].map((days) => days * MINUTES_IN_DAY);
 
@@ -77,7 +78,9 @@ const ORDINARY = [
   {
     weight: 8,
     happen(world) {
-      world.minutes += world.random.between(1, 6) * MINUTES_IN_DAY;
+      // Now and then a season passes, so that debts grow old enough to be pursued.
+      const isSeason = world.minutes < SEASON * MINUTES_IN_DAY && world.random.chance(0.02);
+      world.minutes += (isSeason ? SEASON : world.random.between(1, 6)) * MINUTES_IN_DAY;
     },
   },
 ];
@@ -129,11 +132,15 @@ export function chooseEvents(random) {
   return [...ORDINARY, ...skew(random, FAULTS)];
 }
 
-/** One area gets far more than its share, so that its longer chains of work are reached. */
+/** One area, or one program's areas, gets far more than its share, so that its longer chains of work are reached. */
 export function chooseActions(random, areas) {
-  const favored = random.pick(areas);
+  const subjectOf = ({ extra, name }) => extra ?? name;
+  const favored = subjectOf(random.pick(areas));
   const weighted = areas.flatMap((area) =>
-    area.actions.map((action) => ({ ...action, weight: action.weight * (area === favored ? FAVOR : 1) })),
+    area.actions.map((action) => ({
+      ...action,
+      weight: action.weight * (subjectOf(area) === favored ? FAVOR : 1),
+    })),
   );
   return skew(random, weighted);
 }

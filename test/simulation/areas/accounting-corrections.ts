@@ -1,3 +1,4 @@
+import { recordRemittance, withholdingByQuarter } from '#shared/accounting/closing/taxes';
 import { checkCases } from '#shared/accounting/paying/check-cases';
 import { decideStop, requestStop, returnCheck } from '#shared/accounting/paying/checks';
 import { withdrawPayment } from '#shared/accounting/paying/run';
@@ -13,6 +14,7 @@ import {
 } from '#shared/accounting/vouchers/changes';
 import { recordManualPayment, setPaymentStatus } from '#shared/accounting/vouchers/payment-status';
 import { livePayment, vouchers } from '#shared/accounting/vouchers/records';
+import { isUnsigned, payables } from '#shared/finance/payables';
 import { addDays } from '#shared/kernel/dates';
 import { accountsOf } from '../../support/areas/accounting.ts';
 import { ROUTING } from '../../support/areas/finance.ts';
@@ -49,10 +51,9 @@ const changeUnpaid = onVoucher(
   (voucher) => !livePayment(voucher),
 );
 
-const changePaid = onVoucher(({ payment, checks }, clerk) => {
+const changePaid = onVoucher(({ checks }, clerk) => {
   const { number: checkNumber, amount } = checks.at(-1) ?? {};
   return [
-    checks.length === 0 && [withdrawPayment, { payableId: payment.payableId }],
     checkNumber && [
       returnCheck,
       { checkNumber, ground: clerk.random.pick(['payLater', 'duplicate', 'wrongAddress']) },
@@ -60,6 +61,17 @@ const changePaid = onVoucher(({ payment, checks }, clerk) => {
     checkNumber && [requestStop, { checkNumber, amount, ground: 'overpayment', contact: 'Pat' }],
   ];
 }, livePayment);
+
+const withdraw = onAny(
+  payables,
+  ({ id: payableId }) => [[withdrawPayment, { payableId }]],
+  (payable) => payable.kind === 'voucher' && isUnsigned(payable),
+);
+
+async function remit(clerk) {
+  const { quarter, due } = clerk.random.pick(await clerk.ask(withholdingByQuarter)) ?? {};
+  if (quarter) await clerk.attempt(recordRemittance, { quarter, amount: due, reference: reason });
+}
 
 const changeCodingOrVendor = onVoucher((voucher, clerk) => {
   const [charge, moved] = [...adjustableIn(voucher)][0] ?? [];
@@ -83,8 +95,9 @@ export const area = {
   extra: 'accounting',
   actions: [
     { weight: 3, run: changeUnpaid },
-    { weight: 3, run: changePaid },
-    { weight: 2, run: decide },
+    { weight: 3, run: (clerk) => changePaid(clerk).then(() => decide(clerk)) },
+    { weight: 1, run: withdraw },
+    { weight: 1, run: remit },
     { weight: 1, run: changeCodingOrVendor },
   ],
 };

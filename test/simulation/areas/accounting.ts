@@ -70,7 +70,7 @@ async function keyInvoices(clerk) {
     ...TERMS,
     vendor: anyOf(['Acme', 'Acme', 'Bolt']),
     invoice,
-    amount: clerk.dollars(50, 350),
+    amount: clerk.dollars(50, 450),
     ...(chance(0.3) && anyOf([{ code: 'CRD' }, { reference: 'PO1', modifier: anyOf(['P', 'F']) }])),
   }));
   const sound = (await accounts.check(batchId, rows)).vouchers.filter(
@@ -78,10 +78,11 @@ async function keyInvoices(clerk) {
   );
   await clerk.attempt(saveLines, { batchId, vouchers: sound.map(({ keyed }) => keyed) });
   await release(clerk, batchId);
+  if (chance(0.4)) await correct(clerk);
   if (chance(0.6)) await pay(clerk);
 }
 
-async function pay(clerk, oddsOfSigning = 0.8) {
+async function pay(clerk, oddsOfSigning = 0.7) {
   const items = (await accountsOf(clerk).due()).filter(({ plan }) => plan).map(seenPaymentOf);
   const payableIds = items.length > 0 && (await clerk.attempt(payVouchers, { items })).result?.payableIds;
   if (!payableIds || !clerk.random.chance(oddsOfSigning)) return;
@@ -109,16 +110,20 @@ async function correct(clerk) {
   await release(clerk, batchId);
 }
 
+const setPreAudit = (clerk, isPreAudited) =>
+  clerk.attempt(saveDuties, { before: { isPreAudited: !isPreAudited }, after: { isPreAudited } });
+
 async function preAudit(clerk) {
+  await setPreAudit(clerk, true);
+  await keyInvoices(clerk);
+  await setPreAudit(clerk, false);
   const batch = await clerk.any(batches, ({ state }) => state === 'preAudit');
   if (batch)
-    return clerk.attempt(decidePreAudit, {
+    await clerk.attempt(decidePreAudit, {
       batchId: batch.id,
       reason,
       how: clerk.random.pick(['pass', 'return']),
     });
-  const isPreAudited = clerk.random.chance(0.4);
-  await clerk.attempt(saveDuties, { before: { isPreAudited: !isPreAudited }, after: { isPreAudited } });
 }
 
 /** Counted from the checks themselves, apart from what the vouchers say of their state. */
@@ -159,7 +164,7 @@ async function keyOneInvoiceTwice(world) {
     for (const { backend } of [...clerks, ...clerks]) await backend.sync();
   };
   await syncAll();
-  await clerks[0].run(saveDuties, { before: { isPreAudited: true }, after: { isPreAudited: false } });
+  await setPreAudit(clerks[0], false);
   const spare = { ...CODING, program: '020' };
   await accountsOf(clerks[0]).post(
     [
@@ -190,7 +195,7 @@ export const area = {
   finish: keyOneInvoiceTwice,
   setUp: (world) => world.inEachOffice(setUpAccounts),
   actions: [
-    { weight: 4, run: keyInvoices },
+    { weight: 3, run: keyInvoices },
     { weight: 1, run: pay },
     { weight: 1, run: preAudit },
     { weight: 2, run: correct },

@@ -20,7 +20,7 @@ import { postMemo, recordAllocation } from '#shared/programs/conservation/ledger
 import { ledgerEntries } from '#shared/programs/conservation/ledger/entries';
 import { closingStatus, countyLedger } from '#shared/programs/conservation/ledger/queries';
 import { yearEnds } from '#shared/programs/conservation/ledger/year-ends';
-import { cancelForm, deleteForm, updateForm } from '#shared/programs/conservation/performance/forms';
+import { cancelForm, deleteForm, planOf, updateForm } from '#shared/programs/conservation/performance/forms';
 import { runRental } from '#shared/programs/conservation/rental/commands';
 import { rentalList } from '#shared/programs/conservation/rental/queries';
 import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservation/rental/revisions';
@@ -36,6 +36,7 @@ import { moveToReserve, noteNotices } from '#shared/programs/conservation/state/
 import { rollOverState } from '#shared/programs/conservation/state/rollover';
 import { conservationOf, EASEMENTS, CONTRACTS as fund } from '../../support/areas/conservation.ts';
 import { addTracts } from '../../support/areas/farms.ts';
+import { onAny } from '../clerk.ts';
 import { COUNTIES, FISCAL_YEARS } from '../setting.ts';
 
 const FARM = '900';
@@ -85,15 +86,17 @@ async function setUpOffice(clerk, position) {
     await clerk.attempt(allotFunds, { fiscalYear, accountingCode: 'CRP', amount: '500' });
 }
 
-/** Tries one of the steps, each a function that gives `[command, input]`, on any of the county's agreements. */
+/** Like `onAny`, for a program's agreements. Each step is a function that gives `[command, input]`. */
 function onAgreement(program, steps) {
-  return async (clerk) => {
-    await rollOverIfDue(clerk);
-    const agreement = await clerk.any(agreements, (one) => one.program === program);
-    const step =
-      agreement && clerk.random.pick(steps(agreement, conservationOf(clerk), clerk).filter(Boolean));
-    if (step) await clerk.attempt(...(await step()));
-  };
+  return onAny(
+    agreements,
+    async (agreement, clerk) => {
+      await rollOverIfDue(clerk);
+      const step = clerk.random.pick(steps(agreement, conservationOf(clerk), clerk).filter(Boolean));
+      return [await step?.()];
+    },
+    (one) => one.program === program,
+  );
 }
 
 /** Often for all that is left, so that two workstations reach for the same dollars. */
@@ -106,17 +109,23 @@ const perform = onAgreement('GRP', ({ id: agreementId, forms, lines }, counter, 
   const form = forms.at(-1);
   const name = { agreementId, formId: form?.id };
   const change = clerk.random.between(1, 300);
+  const isFree = lines.length > 0 && (!form || form.state === 'canceled');
+  const isLive = form && form.state !== 'canceled' && !form.final;
   return [
-    form && (() => counter.performanceInput(name, change, { takesNewFigures: true })),
-    form && (() => counter.performanceInput(name, change, { takesNewFigures: true, isFinal: true })),
+    isLive && (() => counter.performanceInput(name, change, { takesNewFigures: true })),
+    isLive && (() => counter.performanceInput(name, change, { takesNewFigures: true, isFinal: true })),
     form?.paidAs && (() => counter.correctionInput(name, 100 - change, { takesNewFigures: true })),
-    form?.paidAs && (() => [cancelForm, { ...name, reason, seenEarned: earnedOn(form) }]),
+    form &&
+      form.state !== 'canceled' &&
+      (() => [cancelForm, { ...name, reason, seenEarned: earnedOn(form) }]),
     form?.state === 'issued' &&
-      (() => [updateForm, { ...name, before: form, after: { ...form, otherIds: [peopleOf(clerk)[1]] } }]),
+      (() => [
+        updateForm,
+        { ...name, before: planOf(form), after: { ...planOf(form), otherIds: [peopleOf(clerk)[1]] } },
+      ]),
     form?.state === 'canceled' && (() => [deleteForm, name]),
-    form?.state === 'canceled' &&
-      lines.length > 0 &&
-      (() => counter.issueInput(agreementId, 0, { primaryId: peopleOf(clerk)[0] })),
+    isFree && (() => [removePracticeLine, { agreementId, lineId: lines[0].id }]),
+    isFree && (() => counter.issueInput(agreementId, 0, { primaryId: peopleOf(clerk)[0] })),
   ];
 });
 
@@ -128,8 +137,6 @@ const changeContract = onAgreement('GRP', (agreement, counter, clerk) => [
   ],
   agreement.lines.length > 0 &&
     (() => counter.lineChangeInput(agreement.id, 0, { amount: clerk.dollars(200, 700) })),
-  agreement.lines.length > 0 &&
-    (() => [removePracticeLine, { agreementId: agreement.id, lineId: agreement.lines[0].id }]),
   () => [recordSuccessor, { agreementId: agreement.id, primaryId: clerk.random.pick(peopleOf(clerk)) }],
   () => counter.changeInput(agreement.id, { rate: clerk.dollars(6, 9) }, { acceptsWarnings: true }),
   () => counter.refundInput(clerk.dollars(1, 50)),
@@ -227,10 +234,10 @@ export const area = {
   extra: 'conservation',
   setUp: (world) => world.inEachOffice(setUpOffice),
   actions: [
-    { weight: 2, run: obligate },
-    { weight: 4, run: perform },
+    { weight: 1, run: obligate },
+    { weight: 3, run: perform },
     { weight: 3, run: changeContract },
-    { weight: 2, run: payRental },
+    { weight: 1, run: payRental },
     { weight: 1, run: buyEasement },
     { weight: 2, run: keepCountyBooks },
     { weight: 2, run: keepStateBooks },

@@ -1,5 +1,6 @@
 import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { disburse, recordReturn, reissue, settleRun, stopCheck } from '#shared/finance/disbursement/commands';
+import { outgoingList, recordForgotten } from '#shared/finance/disbursement/forgotten';
 import { reconcileChecks } from '#shared/finance/disbursement/reconcile';
 import { disbursementIdOf, disbursements, paymentRuns } from '#shared/finance/disbursement/records';
 import { enterOneOff } from '#shared/finance/one-off';
@@ -57,6 +58,16 @@ async function hearFromBank(clerk) {
   for (const [odds, ...entry] of steps) if (clerk.random.chance(odds)) await clerk.attempt(...entry);
 }
 
+/** As after a restore, while another workstation may be releasing the same payment. */
+async function recordAsSent(clerk) {
+  const outgoing = await clerk.ask(outgoingList);
+  const { payableId } = clerk.random.pick(outgoing) ?? {};
+  const items = outgoing
+    .filter((one) => one.payableId === payableId)
+    .map(({ id }) => ({ id, number: clerk.dollars(900_000, 900_099) }));
+  if (items.length > 0) await clerk.attempt(recordForgotten, { items, sentOn: clerk.today });
+}
+
 async function settle(clerk) {
   const run = await clerk.any(paymentRuns);
   if (run) await clerk.attempt(settleRun, { runId: run.id });
@@ -68,8 +79,8 @@ export const area = {
     { weight: 4, run: release },
     { weight: 4, run: hearFromBank },
     { weight: 1, run: settle },
+    { weight: 1, run: recordAsSent },
   ],
-  invariants: [],
   async reached({ view }) {
     const issued = await view.scan(disbursements);
     return {

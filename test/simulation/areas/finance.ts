@@ -111,20 +111,30 @@ function officeWork(clerk) {
   ]);
 }
 
-const changeDebt = onAny(receivables, ({ id: debtId, principal, basis }, clerk) => [
-  [sendLetters, { debtIds: [debtId] }],
-  [holdDebt, { debtId, reason, hold: clerk.random.pick(['appeal', null]) }],
-  [correctDebt, { debtId, reason, basis, seenPrincipal: principal, principal: clerk.dollars(1, 200) }],
-  [adjustDebt, { debtId, reason, type: clerk.random.pick(['charge', 'compromise']), amount: '5' }],
-  [writeOffDebt, { debtId, reason, ground: 'uncollectible' }],
-  [transferClaim, { debtId, reason, toCounty: clerk.random.pick(COUNTIES) }],
-  [agreeInstallments, { debtId, reason, installment: clerk.random.pick(['10', null]) }],
-  [recordFinding, { debtId, reason, disbursedOn: '2024-01-02' }],
-  ...[makeClaim, makeClaim, referClaim, withdrawDebt, reinstateDebt].map((command) => [
-    command,
-    { debtId, reason },
-  ]),
-]);
+const changeDebt = onAny(
+  receivables,
+  (debt, clerk) => {
+    const { id: debtId, principal, basis, claimOn } = debt;
+    const { pick } = clerk.random;
+    const asDebt = [
+      [sendLetters, { debtIds: [debtId] }],
+      [holdDebt, { hold: debt.hold ? null : 'appeal' }],
+      [correctDebt, { basis, seenPrincipal: principal, principal: clerk.dollars(1, 200) }],
+      [adjustDebt, { type: claimOn ? 'compromise' : 'charge', amount: '5' }],
+      [agreeInstallments, { installment: debt.installment ? null : '10' }],
+      [recordFinding, { disbursedOn: '2024-01-02' }],
+      [withdrawDebt],
+    ];
+    const asClaim = [
+      [writeOffDebt, { ground: 'uncollectible' }],
+      [transferClaim, { toCounty: pick(COUNTIES) }],
+      [referClaim],
+    ];
+    const choices = debt.writtenOffOn ? [[reinstateDebt]] : pick([asDebt, claimOn ? asClaim : [[makeClaim]]]);
+    return choices.map(([command, input]) => [command, { debtId, reason, ...input }]);
+  },
+  ({ withdrawnOn }) => !withdrawnOn,
+);
 
 const changePayment = onAny(payables, ({ id: payableId }, clerk) => {
   const on = addDays(clerk.today, -clerk.random.between(0, 90));
@@ -175,16 +185,17 @@ export const area = {
     world.inEachOffice(async (clerk) => {
       await booksOf(clerk).bank();
       await booksOf(clerk).rates();
+      await establish(clerk);
     }),
   actions: [
     { weight: 3, run: establish },
     { weight: 5, run: takeMoney },
-    { weight: 5, run: changeDebt },
+    { weight: 4, run: changeDebt },
     { weight: 3, run: directPayments },
-    { weight: 2, run: handleReceipt },
+    { weight: 1, run: handleReceipt },
     { weight: 2, run: makeDeposit },
     { weight: 2, run: (clerk) => clerk.attempt(...enterPayment(clerk)) },
-    { weight: 2, run: changePayment },
+    { weight: 1, run: changePayment },
     {
       weight: 1,
       run: onAny(obligations, ({ id: obligationId }, clerk) => [

@@ -14,7 +14,7 @@ async function request(clerk) {
     year: YEAR,
     appliedOn: APPLIED_ON,
     parties,
-    approvedOn: clerk.random.pick([APPLIED_ON, clerk.today]),
+    approvedOn: APPLIED_ON,
     ...(clerk.random.chance(0.6)
       ? { type: 'receipt', ...onReceipt(clerk) }
       : { bins: [{ quantity: clerk.dollars(200, 205) }] }),
@@ -25,6 +25,7 @@ async function request(clerk) {
     [saveLdp, input],
     [recordPaperLdp, { ...input, ...onPaper(clerk, parties, clerk.dollars(30, 90)), authorization: 'State' }],
   ]);
+  if (clerk.random.chance(0.5)) await change(clerk);
 }
 
 const change = onAny(
@@ -51,7 +52,7 @@ const change = onAny(
 export const area = {
   extra: 'price-support',
   actions: [
-    { weight: 3, run: request },
+    { weight: 2, run: request },
     { weight: 3, run: change },
   ],
 };

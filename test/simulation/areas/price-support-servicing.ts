@@ -11,7 +11,7 @@ import { moveBins } from '#shared/programs/price-support/making/move';
 import { transferLoan } from '#shared/programs/price-support/making/transfer';
 import { DAMAGES_REASON } from '#shared/programs/price-support/model/debts';
 import { loans, positionOf, standing } from '#shared/programs/price-support/model/loan';
-import { openLots } from '#shared/programs/price-support/model/position';
+import { openLots, principalOf } from '#shared/programs/price-support/model/position';
 import { collectLoanDebt } from '#shared/programs/price-support/repaying/collect';
 import { authorizeMarketing, lockInRate } from '#shared/programs/price-support/repaying/lock-ins';
 import { refundDeniedGain } from '#shared/programs/price-support/repaying/refund-gain';
@@ -123,10 +123,10 @@ const followUp = onLoan(
     const remittance = debt && {
       remitterId: debt.debtorId,
       tender: 'cash',
-      amount: clerk.random.pick([debt.principal, '10']),
+      amount: clerk.random.pick([debt.principal, clerk.dollars(5, 120)]),
     };
     return [
-      [writeOffLoan, {}],
+      principalOf(positionOf(loan).lots).isZero() && [writeOffLoan, {}],
       standing(loan).some(({ gains }) => gains.length > 0) && [refundDeniedGain, {}],
       debt && [collectLoanDebt, { debtId: debt.id, remittance }],
       debt?.reason === DAMAGES_REASON && [lowerDamages, { debtId: debt.id, damages: '1', waiverCode: 'C' }],
@@ -144,10 +144,10 @@ export const area = {
   order: 101,
   setUp: (world) => world.inEachOffice(addCalledLoans),
   actions: [
-    { weight: 3, run: moveCollateral },
-    { weight: 3, run: changeTerms },
-    { weight: 3, run: close },
-    { weight: 4, run: followUp },
+    { weight: 2, run: moveCollateral },
+    { weight: 2, run: changeTerms },
+    { weight: 2, run: close },
+    { weight: 3, run: followUp },
   ],
   reached: async ({ view }) => ({
     'loan transactions reversed': (await view.scan(loans)).flatMap(({ transactions }) =>

@@ -148,8 +148,8 @@ export const area = {
       await counterOf(clerk).make({ appliedOn: APPLIED_ON, parties: partiesOf(clerk), bins }, KEYED);
     }),
   actions: [
-    { weight: 3, run: lend },
-    { weight: 5, run: repay },
+    { weight: 2, run: lend },
+    { weight: 3, run: repay },
     { weight: 2, run: correct },
   ],
   invariants: [oneBenefitForEachReceipt, collateralLeavesOnce, repaymentsStayOnTheBooks],
