@@ -60,14 +60,19 @@ interface ColumnsProps {
   readonly count?: number;
   /** Each is only as tall as its contents. */
   readonly ragged?: boolean;
+  /** Pixels between columns, for those that have no frame to part them. */
+  readonly gutter?: number;
   readonly children: ReactNode;
 }
 
 /** Equal columns. Mantine's `SimpleGrid` adds a style sheet each time, which makes the browser restyle the whole window. */
-export function Columns({ count = 2, ragged, children }: ColumnsProps): ReactElement {
+export function Columns({ count = 2, ragged, gutter, children }: ColumnsProps): ReactElement {
   const gridTemplateColumns = `repeat(${count}, minmax(0, 1fr))`;
   return (
-    <div className="columns" style={{ gridTemplateColumns, alignItems: ragged ? 'start' : undefined }}>
+    <div
+      className="columns"
+      style={{ gridTemplateColumns, columnGap: gutter, alignItems: ragged ? 'start' : undefined }}
+    >
       {children}
     </div>
   );

@@ -65,7 +65,7 @@ export function Imports(): ReactElement {
           One row for each line of the form. They come in unsigned, and one that is changed must be signed
           again.
         </Hint>
-        <Columns>
+        <Columns gutter={40}>
           {applications.map((kind) => (
             <KindRow key={kind.id} kind={kind} />
           ))}

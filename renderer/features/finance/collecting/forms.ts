@@ -30,7 +30,7 @@ import { programFields } from '../fields.ts';
 
 const BASIS_FIELDS = [
   field('principal', 'Principal', 'money', 4),
-  field('basis', 'Debt basis', 'text', 4, { initial: '10-428', hint: 'Who found it, and why' }),
+  field('basis', 'Debt basis', 'text', 4, { initial: '10-428', hint: '10-428 is an overpayment' }),
   field('auditNumber', 'Audit number', 'text', 4, { optional: true, hint: 'If an audit found it' }),
 ];
 
