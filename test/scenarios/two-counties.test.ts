@@ -1,13 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
-import { catalog } from '#shared/catalog';
 import { seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
-import { createView } from '#shared/kernel/commands/view';
-import { inspect } from '#shared/kernel/store/draft';
 import { linkProducer } from '#shared/producers/link-producer';
 import { producers } from '#shared/producers/records';
 import { addProducers } from '#shared/producers/save-producer';
 import { CLAY, CLOUD, cuts } from '../support/desk.ts';
-import { expectMoneyToBeSound } from '../support/invariants.ts';
 import { createNetwork, settle } from '../support/network.ts';
 
 let network;
@@ -17,9 +13,7 @@ const reasonsAt = async (desk) => (await desk.exceptions()).map(({ reason }) => 
 
 async function settleAndCheck(...desks) {
   await settle(...desks);
-  await inspect(network.store, (draft) =>
-    expectMoneyToBeSound(createView(draft, catalog, CLAY, network.calendar.today)),
-  );
+  await network.isSound();
 }
 
 beforeEach(async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { payInMemory } from '../../server/cli/what-if-office.ts';
+import { textFile } from '../support/reference-data.ts';
 
 const IN_ORDER = 'Compliant,In Compliance,No Violation,Certified,Not Applicable,Yes,Compliant';
 const ENTITIES = ['E1', 'E2', 'E3', 'E4'];
@@ -24,8 +25,7 @@ test('SUB-C7 SUB-C16 a what-if run under the old rules gets no default allocatio
       'T,2007,20027,E4,3,900',
     ],
   };
-  const fileNamed = (name) =>
-    files[name] && { name: `${name}.csv`, bytes: new TextEncoder().encode(files[name].join('\n')) };
+  const fileNamed = (name) => files[name] && textFile(`${name}.csv`, files[name].join('\n'));
   const { paid } = await payInMemory('folder', fileNamed, () => new Date('2024-10-15T12:00'));
   expect(paid.map(({ line }) => line.earned)).toEqual(['900.00', '100.00', '900.00']);
 });

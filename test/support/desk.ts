@@ -7,6 +7,7 @@ import { payableList } from '#shared/finance/queries';
 import { fiscalYearOf } from '#shared/kernel/dates';
 import { exceptionList } from '#shared/office/exception-work';
 import { approveChange } from '#shared/office/review/decide';
+import { setParameter } from '#shared/office/set-parameter';
 import { definePrograms } from '#shared/payments/define-program';
 import { enterGross } from '#shared/payments/enter-gross';
 import { lines } from '#shared/payments/lines';
@@ -16,6 +17,7 @@ import { saveOwnership } from '#shared/producers/save-ownership';
 import { addProducers } from '#shared/producers/save-producer';
 import { saveContracts } from '#shared/programs/arc-plc/area';
 import { saveTableRows } from '#shared/tables/save-rows';
+import { expectMoneyToBeSound } from './invariants.ts';
 
 export const CLAY = '20027';
 export const CLOUD = '20029';
@@ -25,6 +27,11 @@ export const ROLES = {
   director: ['clerk', 'certifier', 'signer', 'director', 'administrator', 'state'],
   colleague: ['clerk', 'certifier', 'signer'],
 };
+
+/** `{ A: '0.6', B: '0.4' }` as a form's list of shares. */
+export const sharesOf = (held) => Object.entries(held).map(([producerId, share]) => ({ producerId, share }));
+
+export const ONLY_A = sharesOf({ A: '1' });
 
 let lastTaxId = 100_000;
 
@@ -114,16 +121,17 @@ export class Desk {
     if (funds) await this.allot(code, funds);
   }
 
-  /** Puts rows in a reference table, for the desk's year but for `more`. */
-  fillTable(table, rows, more = {}) {
-    return this.run(saveTableRows, {
-      tableId: table.id,
-      year: this.year,
-      source: 'A notice',
-      status: 'sourced',
-      rows,
-      ...more,
-    });
+  /** The input that puts rows in a reference table, for the desk's year but for `more`. */
+  tableInput(table, rows, more = {}) {
+    return { tableId: table.id, year: this.year, source: 'A notice', status: 'sourced', rows, ...more };
+  }
+
+  fillTable(table, rows, more) {
+    return this.run(saveTableRows, this.tableInput(table, rows, more));
+  }
+
+  setParameter(id, value, year = this.year) {
+    return this.run(setParameter, { id, year, value, status: 'assumed', source: 'A notice' });
   }
 
   allot(accountingCode, amount) {
@@ -152,6 +160,11 @@ export class Desk {
     return this.ask(payableList, { state });
   }
 
+  /** The amounts that wait to be certified. */
+  async unsigned() {
+    return (await this.payables()).map(({ amount }) => amount);
+  }
+
   async certifyAll() {
     return this.run(certifyPayables, { items: (await this.payables('submitted')).map(seenItemOf) });
   }
@@ -163,6 +176,11 @@ export class Desk {
   async certifyAndSign() {
     await this.certifyAll();
     await this.signAll();
+  }
+
+  /** Fails unless every money invariant holds of the records that this desk can see. */
+  isSound() {
+    return this.backend.look(this.county, expectMoneyToBeSound);
   }
 
   exceptions() {

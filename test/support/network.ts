@@ -1,8 +1,10 @@
 import { catalog } from '#shared/catalog';
 import { seededRandom } from '#shared/demo/random';
 import { statementOf } from '#shared/kernel/commands/envelope';
+import { createView } from '#shared/kernel/commands/view';
 import { deriveKeys, sign as signWith, TOKEN_COST } from '#shared/kernel/secrecy/credentials';
 import { staff } from '#shared/kernel/staff';
+import { inspect } from '#shared/kernel/store/draft';
 import { createMemoryStore } from '#shared/kernel/store/memory-store';
 import { setPassword } from '#shared/office/passwords';
 import { Center } from '#shared/sync/center/center';
@@ -10,6 +12,7 @@ import { setUpOffice } from '#shared/sync/center/set-up-office';
 import { createMemoryJournal } from '#shared/sync/workstation/journal';
 import { Workstation } from '#shared/sync/workstation/workstation';
 import { CLAY, CLOUD, createCalendar, Desk } from './desk.ts';
+import { expectMoneyToBeSound } from './invariants.ts';
 
 /** Signatures take 4 ms a command, so only the tests about them check them. */
 const believeEveryone = async () => ({ signingKey: null });
@@ -92,7 +95,10 @@ export async function createNetwork({
     });
   }
 
-  return { center, store, calendar, join, keys, givePassword };
+  const isSound = () =>
+    inspect(store, (draft) => expectMoneyToBeSound(createView(draft, rules, CLAY, calendar.today)));
+
+  return { center, store, calendar, join, isSound, keys, givePassword };
 }
 
 /** Syncs each desk twice, so that all have heard from all. A repair would mean that sync itself went wrong. */

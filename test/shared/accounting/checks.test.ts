@@ -13,9 +13,6 @@ beforeEach(async () => {
 });
 
 const FIRST_CHECK = '20027000001';
-const onDay = (date) => {
-  office.calendar.today = date;
-};
 
 const request = {
   checkNumber: FIRST_CHECK,
@@ -33,9 +30,9 @@ const returned = (ground, reason) =>
   office.run(returnCheck, { checkNumber: FIRST_CHECK, voucherId, ground, reason });
 
 test('ACC-C17 a vendor waits 21 days to stop a check, and the invoice is entered again only once that is confirmed', async () => {
-  onDay('2025-03-27');
+  office.calendar.today = '2025-03-27';
   expect((await office.refusal(requestStop, request)).message).toContain('from 03/28/2025');
-  onDay('2025-03-28');
+  office.calendar.today = '2025-03-28';
   const { id: caseId } = await office.run(requestStop, request);
   expect(
     Object.fromEntries((await office.ask(stopRequestPrintout, { id: caseId })).sections[0].facts),
@@ -47,7 +44,7 @@ test('ACC-C17 a vendor waits 21 days to stop a check, and the invoice is entered
   ).toContain('withdrawn');
   await office.run(cancelVoucher, { voucherId, reason: 'Stopped' });
   expect(await accounts.post([accounts.dueNow('K', '100')])).toMatchObject([{ state: 'approved' }]);
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C17 a check that has cleared is never stopped', async () => {
@@ -65,7 +62,7 @@ test('ACC-C17 a returned check is remailed, or released for a new one with both 
   await returned('wrongAddress', '2 Oak St.');
   expect((await accounts.register())[0].state).toBe('issued');
   await returned('payLater');
-  await accounts.areSound();
+  await office.isSound();
   await office.run(liftHold, { voucherId });
   await office.run(rescheduleVoucher, { voucherId }, 'colleague');
   await accounts.pay();
@@ -73,7 +70,7 @@ test('ACC-C17 a returned check is remailed, or released for a new one with both 
     [`${FIRST_CHECK} canceled`, '20027000002 issued'],
   );
   expect((await accounts.balances()).cash).toBe('49900.00');
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C17 a returned check is canceled with its voucher, even once the register has voided it', async () => {
@@ -90,7 +87,7 @@ test('ACC-C17 a returned check is canceled with its voucher, even once the regis
     vouchersPayable: '0.00',
   });
   expect((await accounts.voucher(voucherId)).state).toBe('canceled');
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C17 a prompt-pay check that paid no interest is canceled and entered again, not released', async () => {
@@ -117,7 +114,7 @@ test('ACC-C17 a partly offset payment that comes back as a duplicate is canceled
     payables: '0.00',
     receivables: '30.00',
   });
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C17 FIN-C6 a withdrawn check that the bank pays anyway goes to Exceptions', async () => {
@@ -126,5 +123,5 @@ test('ACC-C17 FIN-C6 a withdrawn check that the bank pays anyway goes to Excepti
     items: [{ number: FIRST_CHECK, amount: '100', paidOn: '2025-03-07' }],
   });
   expect(await office.exceptions()).toMatchObject([{ title: 'The bank paid a check that was stopped' }]);
-  await accounts.areSound();
+  await office.isSound();
 });

@@ -10,9 +10,6 @@ beforeEach(async () => {
   ({ office, accounts } = await openAccounts());
 });
 
-const onDay = (date) => {
-  office.calendar.today = date;
-};
 const shares = async () => (await accounts.due()).flatMap(({ plan }) => plan.parts.map(({ share }) => share));
 
 test.each([
@@ -21,12 +18,12 @@ test.each([
 ])('ACC-C13 example 8: $1,500 due %s at %s and paid %s earns %s', async (dueDate, rate, paidOn, interest) => {
   await accounts.rate('prompt-payment', rate, '2024-01-01', '2024-06-30');
   await accounts.post([accounts.invoice('8', '1500', { invoiceDate: '2023-12-11', dueDate })]);
-  onDay(paidOn);
+  office.calendar.today = paidOn;
   expect(await shares()).toMatchObject([{ interest }]);
 });
 
 test('ACC-C13 ACC-C14 example 10: due 04/09, or 04/02 without prompt pay; 48 days late earns $25.94', async () => {
-  onDay('2025-03-11');
+  office.calendar.today = '2025-03-11';
   await accounts.vendor('Power', { type: 'U' });
   const dates = {
     invoiceDate: '2025-03-03',
@@ -43,7 +40,7 @@ test('ACC-C13 ACC-C14 example 10: due 04/09, or 04/02 without prompt pay; 48 day
     ['2025-04-09', '2025-04-02'],
     [],
   ]);
-  onDay('2025-05-27');
+  office.calendar.today = '2025-05-27';
   await accounts.pay();
   expect((await accounts.register()).map(({ amount }) => amount).sort()).toEqual(['4200.00', '4225.94']);
   const { payment, paymentStatus } = await accounts.voucher(posted[0].id);
@@ -61,21 +58,21 @@ test('ACC-C13 ACC-C14 example 10: due 04/09, or 04/02 without prompt pay; 48 day
     'Accrued expenditure': '0.00',
     'Disbursed expenditure': '8425.94',
   });
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C13 example 11: 2/10 net 30 returns 30.61%, so $1,209.87 is paid by 03/13, and the gross after', async () => {
   expect(yearlyReturn('0.02', 30, 6, 360).toFixed(4)).toBe('0.3061');
   await accounts.post([accounts.invoice('11', '1234.56', { invoiceDate: '2025-03-03', terms: '2N30' })]);
   expect((await office.ask(unpaidVouchers))[0].payOn).toBe('2025-03-13');
-  onDay('2025-03-13');
+  office.calendar.today = '2025-03-13';
   expect((await accounts.due())[0].plan).toMatchObject({
     amount: '1209.87',
     parts: [{ share: { discount: '24.69' } }],
   });
-  onDay('2025-03-14');
+  office.calendar.today = '2025-03-14';
   expect(await accounts.due()).toEqual([]);
-  onDay('2025-03-26');
+  office.calendar.today = '2025-03-26';
   expect(await shares()).toMatchObject([{ discount: '0.00', discountLost: '24.69' }]);
 });
 
@@ -95,7 +92,7 @@ test.each([
   ['after the last rate on file, at that rate', '2025-07-01', '2025-07-04', '7.71'],
 ])('ACC-C13 $20,000 due on %s', async (_case, dueDate, paidOn, interest) => {
   await accounts.post([accounts.invoice('W', '20000', { dueDate })]);
-  onDay(paidOn);
+  office.calendar.today = paidOn;
   expect(await shares()).toMatchObject([{ interest }]);
 });
 
@@ -108,7 +105,7 @@ test('ACC-C13 ACC-C22 a check that leaves late owes the lapsed discount and inte
   await accounts.post([accounts.invoice('L', '10000', { invoiceDate: '2025-03-03', terms: '2N30' })]);
   await accounts.run();
   await office.certifyAndSign();
-  onDay('2025-04-12');
+  office.calendar.today = '2025-04-12';
   await accounts.release();
   expect(await office.ask(unpaidVouchers)).toMatchObject([{ header: { invoice: 'L LATE' }, net: '212.85' }]);
   await accounts.pay();
@@ -118,5 +115,5 @@ test('ACC-C13 ACC-C22 a check that leaves late owes the lapsed discount and inte
     ['12.85', '-200.00', '200.00'],
   ]);
   expect(await accounts.balances()).toMatchObject({ officeExpense: '10000.00', interestExpense: '12.85' });
-  await accounts.areSound();
+  await office.isSound();
 });

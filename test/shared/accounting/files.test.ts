@@ -2,9 +2,9 @@ import { beforeEach, expect, test } from 'vitest';
 import { readBatchFile, readLinesFile, receiveBatches } from '#shared/accounting/batches/files';
 import { pasteInto } from '#shared/accounting/batches/paste';
 import { submitBatch } from '#shared/accounting/batches/submit';
-
 import { tidyAs } from '#shared/accounting/codes/tidy';
 import { codeIn, openAccounts } from '../../support/areas/accounting.ts';
+import { textFile } from '../../support/reference-data.ts';
 
 let office;
 let accounts;
@@ -12,7 +12,7 @@ beforeEach(async () => {
   ({ office, accounts } = await openAccounts());
 });
 
-const fileOf = (text) => ({ name: 'file.csv', bytes: new TextEncoder().encode(text) });
+const fileOf = (text) => textFile('file.csv', text);
 
 test('ACC-C3 a paste goes by its headings, or else by position, and never over a posted line', () => {
   const posted = { cells: { invoice: 'Old' }, saved: { isPosted: true } };

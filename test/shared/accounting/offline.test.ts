@@ -5,7 +5,6 @@ import { vendorList } from '#shared/accounting/vendors/queries';
 import { voucherList } from '#shared/accounting/vouchers/queries';
 import { APPROPRIATION, accountsOf, codesOf } from '../../support/areas/accounting.ts';
 import { CLAY } from '../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 
 let network;
@@ -45,7 +44,7 @@ test('ACC-C4 two offline workstations add one vendor and key, release and sign o
   await second.save(duplicate.batchId, (await second.batch(duplicate.batchId)).rows.slice(1), { all: true });
   expect((await second.batch(duplicate.batchId)).state).toBe('closed');
   await settle(...desks);
-  await desks[0].backend.look(CLAY, expectMoneyToBeSound);
+  await desks[0].isSound();
 });
 
 test('ACC-C11 two offline workstations spend the same allotment: the second voucher is suspended, and nothing is lost', async () => {

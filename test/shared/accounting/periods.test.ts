@@ -13,9 +13,6 @@ beforeEach(async () => {
   ({ office, accounts } = await openAccounts({ today: '2025-08-20' }));
 });
 
-const against = (reference, invoice, amount, modifier) =>
-  accounts.invoice(invoice, amount, { reference, modifier, object: '' });
-
 test('ACC-C18 a prior-month entry shows in both columns, and is tested on both', async () => {
   office.calendar.today = '2025-09-03';
   await accounts.budget({ ALT: '10000', CSA: '10000' });
@@ -50,7 +47,7 @@ test('ACC-C21 a month closes once its batches are posted, redated or deleted; a 
     officeExpense: '0.00',
     netPosition: '5.00',
   });
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C12 ACC-C21 a year-end obligation takes effect on September 30, and month 13 corrects the old year', async () => {
@@ -63,12 +60,14 @@ test('ACC-C12 ACC-C21 a year-end obligation takes effect on September 30, and mo
     (await accounts.balances('2025-09-29')).budgetObligated,
     (await accounts.balances('2025-09-30')).budgetObligated,
   ]).toEqual([undefined, '-900.00']);
-  expect(codesOf((await accounts.post([against('YE1', 'Early', '5', 'P')]))[0].failures)).toEqual(['ACC-17']);
+  expect(codesOf((await accounts.post([accounts.against('YE1', 'Early', '5', 'P')]))[0].failures)).toEqual([
+    'ACC-17',
+  ]);
   await accounts.post([
     accounts.invoice('Paid', '80', { code: 'MAN', checkNumber: '1', checkDate: '9/1/2025' }),
   ]);
   office.calendar.today = '2025-11-10';
-  expect(await accounts.post([against('YE1', 'Late', '850', 'F')])).toMatchObject([
+  expect(await accounts.post([accounts.against('YE1', 'Late', '850', 'F')])).toMatchObject([
     { state: 'approved', lines: [{ fundingYear: '2025' }] },
   ]);
   await accounts.post(
@@ -83,7 +82,7 @@ test('ACC-C12 ACC-C21 a year-end obligation takes effect on September 30, and mo
     (await accounts.status(APPROPRIATION, 'PY')).Used,
     (await accounts.status(APPROPRIATION)).Used,
   ]).toEqual(['980.00', '930.00']);
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C21 example 14: records of fiscal year 2025 are stored on 09/30/2028 and may go on 12/31/2031', async () => {

@@ -122,7 +122,7 @@ test('ACC-C10 ACC-C22 a suspended voucher uses no funds, is reported, corrected 
     'closed',
     '701.00',
   ]);
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C2 ACC-C22 batches are numbered by date and type, and the cover sheet names both people', async () => {

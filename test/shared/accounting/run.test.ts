@@ -44,7 +44,7 @@ test('ACC-C14 one payment for each vendor nets its credits, or all wait', async 
     '900.00',
   ]);
   expect((await office.ask(paymentStatement, { id })).sections[0].facts[0][1]).toContain('Acme\n1 Main St.');
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test("ACC-C14 a vendor who is a producer has their debt offset, and a run's amount is the one that was seen", async () => {
@@ -58,7 +58,7 @@ test("ACC-C14 a vendor who is a producer has their debt offset, and a run's amou
   expect([partsOf((await office.payables('signed'))[0]), (await accounts.voucher(id)).paymentStatus]).toEqual(
     [['offset 30.00', 'payee 70.00'], 7],
   );
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C15 a voucher is held, released, redated, rescheduled, picked, withdrawn and canceled', async () => {
@@ -89,7 +89,7 @@ test('ACC-C15 a voucher is held, released, redated, rescheduled, picked, withdra
     (await accounts.voucher(voucherId)).paymentStatus,
     (await accounts.status(APPROPRIATION)).Used,
   ]).toEqual([4, '0.00']);
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C15 a manual payment takes a voucher out of the run', async () => {
@@ -110,7 +110,7 @@ test('ACC-C15 a manual payment takes a voucher out of the run', async () => {
     (await accounts.voucher(voucherId)).checks[0].number,
     (await accounts.balances()).cash,
   ]).toEqual([[], '881', '49900.00']);
-  await accounts.areSound();
+  await office.isSound();
 });
 
 test('ACC-C19 ACC-C22 payments are found by check number, and subtotaled by batch, account and vendor', async () => {

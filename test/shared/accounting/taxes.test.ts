@@ -4,7 +4,6 @@ import { ACCOUNTING_FIGURES } from '#shared/accounting/parameters';
 import { returnCheck } from '#shared/accounting/paying/checks';
 import { issueTaxForms, taxFormList } from '#shared/finance/tax/forms';
 import { irisFiles } from '#shared/finance/tax/iris';
-import { setParameter } from '#shared/office/set-parameter';
 import { amountsIn, openAccounts } from '../../support/areas/accounting.ts';
 
 let office;
@@ -31,13 +30,7 @@ test.each([
 ])(
   'ACC-C20 example 13: at %s, $400 then $250 to a vendor with no tax ID withholds 0, then %s',
   async (value, withheld) => {
-    await office.run(setParameter, {
-      id: ACCOUNTING_FIGURES.withholding.id,
-      year: 2025,
-      value,
-      status: 'assumed',
-      source: 'Test',
-    });
+    await office.setParameter(ACCOUNTING_FIGURES.withholding.id, value, 2025);
     await accounts.vendor('Nameless', { type: 'A', taxId: '', isReported: true });
     const paid = [await payServices('Nameless', '1', '400'), await payServices('Nameless', '2', '250')];
     expect(paid.map(({ payment }) => payment.withheld)).toEqual(['0.00', withheld]);
@@ -50,7 +43,7 @@ test.each([
       (await office.refusal(recordRemittance, remittance)).field,
     ]).toEqual(['0.00', ['amount']]);
     expect(await accounts.balances()).toMatchObject({ taxWithheld: '0.00', cash: '49350.00' });
-    await accounts.areSound();
+    await office.isSound();
   },
 );
 

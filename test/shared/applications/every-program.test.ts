@@ -27,7 +27,9 @@ describe.each(catalog.itemsIn(applicationProgramSlot).map(({ id }) => id))(
     test('print each of their forms, with no raw value in them', async () => {
       expect(own.length).toBeGreaterThan(0);
       for (const application of own.filter((one) => one.county === county).slice(0, 6)) {
-        for (const { id } of await backend.look(county, async (view) => printoutsOf(view, application))) {
+        const printouts = await backend.look(county, async (view) => printoutsOf(view, application));
+        expect(printouts.length).toBeGreaterThan(0);
+        for (const { id } of printouts) {
           const { sections } = await desk.ask(printApplication, { id: application.id, printout: id });
           expect(sections.length).toBeGreaterThan(0);
           expect(JSON.stringify(sections)).not.toMatch(/undefined|\[object|NaN/);

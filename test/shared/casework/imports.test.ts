@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { importFile } from '#shared/casework/imports/apply';
 import { exportFile } from '#shared/casework/imports/export';
 import { refuse } from '#shared/kernel/refusal';
@@ -6,20 +6,19 @@ import { lines } from '#shared/payments/lines';
 import { eligibility, ownerships, producers } from '#shared/producers/records';
 import { toCsv, toXlsx } from '#shared/reports/spreadsheet';
 import { fileOf } from '../../support/areas/farms.ts';
-import { FILES, load, loadCounty, preview, producersFile } from '../../support/areas/imports.ts';
+import { FILES, load, loadCounty, openCounty, preview, producersFile } from '../../support/areas/imports.ts';
 import { CLAY } from '../../support/desk.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 import { createOffice, snapshot } from '../../support/office.ts';
 
 const KINDS = Object.keys(FILES);
-const county = async (before) => loadCounty(await createOffice(), before);
 const exported = (desk, kind, more) => desk.ask(exportFile, { kind, year: 2023, ...more });
 const placesOf = ({ problems }) => problems.map(({ row, column }) => `${row} ${column}`);
 const producer = async (desk, id) => (await desk.rows(producers)).find((one) => one.id === id);
 
 describe('importing in the app', () => {
-  it('loads a county from its files, through to payment', async () => {
-    const desk = await county();
+  test('loads a county from its files, through to payment', async () => {
+    const desk = await openCounty();
     expect(await producer(desk, 'J')).toMatchObject({
       guardianId: 'A',
       birthDate: '2012-03-14',
@@ -43,8 +42,8 @@ describe('importing in the app', () => {
     ]);
   });
 
-  it('finds nothing to do in the same files again, or in its own exports', async () => {
-    const desk = await county();
+  test('finds nothing to do in the same files again, or in its own exports', async () => {
+    const desk = await openCounty();
     for (const kind of KINDS) {
       const printout = await exported(desk, kind);
       for (const content of [FILES[kind], toCsv(printout), await toXlsx(printout)]) {
@@ -54,8 +53,8 @@ describe('importing in the app', () => {
     }
   });
 
-  it('rebuilds the records in another office from exports, which hold no tax ID and no formula', async () => {
-    const [first, second] = [await county(), await county('producers')];
+  test('rebuilds the records in another office from exports, which hold no tax ID and no formula', async () => {
+    const [first, second] = [await openCounty(), await openCounty('producers')];
     for (const kind of KINDS) await load(second, kind, toCsv(await exported(first, kind)));
     for (const kind of KINDS.slice(1))
       expect((await exported(second, kind)).sections).toEqual((await exported(first, kind)).sections);
@@ -66,7 +65,7 @@ describe('importing in the app', () => {
     expect(text).not.toMatch(/\d{7}/);
   });
 
-  it.each(KINDS)('matches every column of the %s template', async (kind) => {
+  test.each(KINDS)('matches every column of the %s template', async (kind) => {
     const desk = await createOffice();
     const { matching } = await load(
       desk,
@@ -76,8 +75,8 @@ describe('importing in the app', () => {
     expect(matching.columns.filter(({ position }) => position === null)).toEqual([]);
   });
 
-  it('lists every bad row with its cause, from cells and from rules, and changes nothing', async () => {
-    const desk = await county('gross');
+  test('lists every bad row with its cause, from cells and from rules, and changes nothing', async () => {
+    const desk = await openCounty('gross');
     const before = await snapshot(desk.store);
     const rows = [
       'TEST,2023,A,1,10',
@@ -97,15 +96,15 @@ describe('importing in the app', () => {
     expect((await desk.rows(lines)).map((line) => line.reference)).toEqual(['1', '7']);
   });
 
-  it('does not pay again under a reference that a spreadsheet has respelled', async () => {
-    const desk = await county('gross');
+  test('does not pay again under a reference that a spreadsheet has respelled', async () => {
+    const desk = await openCounty('gross');
     await load(desk, 'gross', 'program,year,payee,reference,gross\nTEST,2023,A,0101,10');
     const seen = await preview(desk, 'gross', 'program,year,payee,reference,gross\nTEST,2023,A,101,10');
     expect([placesOf(seen), seen.steps]).toEqual([['2 reference'], []]);
   });
 
-  it('never imports part of a list of members', async () => {
-    const desk = await county('members');
+  test('never imports part of a list of members', async () => {
+    const desk = await openCounty('members');
     const badShare = await preview(desk, 'members', 'year,parent,member,share\n2023,F,A,0.5\n2023,F,B,50');
     expect([placesOf(badShare), badShare.steps]).toEqual([['3 share'], []]);
     const badParent = await preview(desk, 'members', 'year,parent,member,share\n2023,F,A,0.5\n2023,FF,B,0.5');
@@ -115,8 +114,8 @@ describe('importing in the app', () => {
     ).toEqual(['3 member']);
   });
 
-  it('points a rule about one field of a report to its row', async () => {
-    const desk = await county('acreage');
+  test('points a rule about one field of a report to its row', async () => {
+    const desk = await openCounty('acreage');
     expect(placesOf(await preview(desk, 'acreage', FILES.acreage.replace('101,2,1', '101,9,1')))).toEqual([
       '4 tract',
     ]);
@@ -125,8 +124,8 @@ describe('importing in the app', () => {
     ).toContain('different values');
   });
 
-  it('asks about a column it cannot match, and takes the answer', async () => {
-    const desk = await county('members');
+  test('asks about a column it cannot match, and takes the answer', async () => {
+    const desk = await openCounty('members');
     const file =
       'Ownership, 2023\n\nYear,Business,Member,Pct\n2023,F,Ana Muñoz,40%\n2023,F,001-00-0002,60%\nTotal,,,100%';
     const { matching, steps } = await preview(desk, 'members', file);
@@ -143,8 +142,8 @@ describe('importing in the app', () => {
     ]);
   });
 
-  it('changes only the columns that the file has', async () => {
-    const desk = await county();
+  test('changes only the columns that the file has', async () => {
+    const desk = await openCounty();
     const { records } = await load(desk, 'eligibility', 'year,producer,agi\n2023,B,Compliant');
     expect(records).toMatchObject([{ effect: 'Change', changed: ['agi'] }]);
     expect((await desk.rows(eligibility))[1]).toMatchObject({ agi: 'Compliant', ad1026: 'Certified' });
@@ -157,8 +156,8 @@ describe('importing in the app', () => {
     });
   });
 
-  it("does not give one person's id or tax ID to another, or guess between namesakes", async () => {
-    const desk = await county();
+  test("does not give one person's id or tax ID to another, or guess between namesakes", async () => {
+    const desk = await openCounty();
     const seen = await preview(
       desk,
       'producers',
@@ -177,7 +176,7 @@ describe('importing in the app', () => {
     ]);
   });
 
-  it('reports progress, and a cancel midway leaves nothing', async () => {
+  test('reports progress, and a cancel midway leaves nothing', async () => {
     const desk = await (await createNetwork()).join(CLAY);
     const { steps } = await preview(desk, 'producers', producersFile(1500));
     const request = {
@@ -195,13 +194,13 @@ describe('importing in the app', () => {
     ]);
   });
 
-  it('pays once when two offline laptops import the same amounts', async () => {
+  test('pays once when two offline laptops import the same amounts', async () => {
     const { join } = await createNetwork();
     const [first, second] = [await join(CLAY), await join(CLAY)];
     await loadCounty(first, 'gross');
     await settle(first, second);
     for (const desk of [first, second]) await load(desk, 'gross', FILES.gross);
     await settle(first, second);
-    expect((await second.payables()).map(({ amount }) => amount).sort()).toEqual(['4115.00', '500.00']);
+    expect((await second.unsigned()).sort()).toEqual(['4115.00', '500.00']);
   });
 });

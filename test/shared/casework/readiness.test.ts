@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { customerStatement } from '#shared/casework/customer-statement';
 import { readinessLetters } from '#shared/casework/readiness/letters';
 import { readiness } from '#shared/casework/readiness/readiness';
@@ -34,7 +34,7 @@ async function gapsIn(desk) {
 }
 
 describe('readiness', () => {
-  it('gives the dollars a form holds up through every entity, as the payment process does', async () => {
+  test('gives the dollars a form holds up through every entity, as the payment process does', async () => {
     const desk = await family();
     await desk.pay('A', 1000);
     expect(cuts(await desk.pay('Firm', 10000))).toEqual(['A AGI 4000.00', 'A AGI 3000.00']);
@@ -47,7 +47,7 @@ describe('readiness', () => {
     expect(await desk.ask(readiness, { year })).toEqual({ held: '0.00', producers: [] });
   });
 
-  it('shows a form that another failure hides, and counts the same dollars once', async () => {
+  test('shows a form that another failure hides, and counts the same dollars once', async () => {
     const desk = await family({ corporation: null });
     await desk.pay('Firm', 10000);
     expect(await gapsIn(desk)).toEqual([
@@ -57,7 +57,7 @@ describe('readiness', () => {
     expect((await desk.ask(readiness, { year })).held).toBe('10000.00');
   });
 
-  it('covers a contract that is not approved, even before its rate is published', async () => {
+  test('covers a contract that is not approved, even before its rate is published', async () => {
     const desk = await family();
     await desk.enroll('1', 'A', [{ baseAcres: '100' }], { acreageReportedOn: null });
     const [early] = (await desk.ask(readiness, { year })).producers;
@@ -73,7 +73,7 @@ describe('readiness', () => {
     expect((await desk.ask(readiness, { year })).producers[0].held).toBe('5100.00');
   });
 
-  it('writes a page to each producer with a form to file, and none to one whose form failed', async () => {
+  test('writes a page to each producer with a form to file, and none to one whose form failed', async () => {
     const desk = await family({ corporation: null });
     await desk.paperwork('B', { agi: 'Not Met' });
     await desk.pay('Firm', 10000);
@@ -86,7 +86,7 @@ describe('readiness', () => {
 });
 
 describe('reviews', () => {
-  it('FIN-V10 flags a member who has died, with their share', async () => {
+  test('FIN-V10 flags a member who has died, with their share', async () => {
     const desk = await createOffice();
     await desk.program();
     await desk.producer('A', { deathDate: '2023-02-01' });
@@ -99,7 +99,7 @@ describe('reviews', () => {
     ]);
   });
 
-  it('flags an estate of unknown age, and again each year once it is over two years old', async () => {
+  test('flags an estate of unknown age, and again each year once it is over two years old', async () => {
     const desk = await createOffice();
     await desk.producer('E', { type: 'estate' });
     for (const inYear of [2023, 2024]) await Object.assign(desk, { year: inYear }).farm('1', 'E');
@@ -117,7 +117,7 @@ describe('reviews', () => {
     );
   });
 
-  it('FIN-19 samples new and changed joint operations paid above the threshold, repeatably', async () => {
+  test('FIN-19 samples new and changed joint operations paid above the threshold, repeatably', async () => {
     const desk = await createOffice();
     await desk.program();
     await desk.people('A', 'B');
@@ -140,7 +140,7 @@ describe('reviews', () => {
 });
 
 describe('customer statement', () => {
-  it("lists farms, contracts, payments, limit used and debts, and not another member's failure", async () => {
+  test("lists farms, contracts, payments, limit used and debts, and not another member's failure", async () => {
     const desk = await family();
     await desk.program({ code: 'CAPPED', limit: '50000' });
     await desk.enroll('7', 'B', [{ baseAcres: '100' }]);
@@ -161,7 +161,7 @@ describe('customer statement', () => {
     expect(wordsOf(printout)).not.toMatch(/CCC-941|\d{9}/);
   });
 
-  it('PAY-V5 shows no amount, and not $0, for a payment whose rate is unknown', async () => {
+  test('PAY-V5 shows no amount, and not $0, for a payment whose rate is unknown', async () => {
     const desk = await family();
     await desk.enroll('7', 'B', [{ baseAcres: '100' }]);
     await desk.approveAll();

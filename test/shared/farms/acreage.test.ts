@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { certifyAcreage, determineAcreage, saveAcreage } from '#shared/farms/acreage/save-acreage';
 import { drawSpotChecks, spotCheckList } from '#shared/farms/acreage/spot-checks';
 import { printFarmForm } from '#shared/farms/printed-forms';
@@ -34,7 +34,7 @@ async function officeWithFarm(cropland = '100') {
 }
 
 describe('FIN-C18 acreage reports', () => {
-  it('releases the ARC/PLC payment only when a certified report covers all cropland', async () => {
+  test('releases the ARC/PLC payment only when a certified report covers all cropland', async () => {
     const desk = await createOffice();
     await desk.people('A');
     await publishCornRate(desk);
@@ -61,7 +61,7 @@ describe('FIN-C18 acreage reports', () => {
     expect(await isHeld()).toBe(false);
   });
 
-  it('keeps the certified version in force during a revision, and every version afterward', async () => {
+  test('keeps the certified version in force during a revision, and every version afterward', async () => {
     const desk = await officeWithFarm();
     await reportAndCertify(desk, '1', [field('1', '1', 'Corn', '100')]);
     await desk.run(saveAcreage, await revision(desk, '1', [field('1', '1', 'Wheat', '40')]));
@@ -74,7 +74,7 @@ describe('FIN-C18 acreage reports', () => {
     ]);
   });
 
-  it('FIN-V9 warns of double cropping, which does not cover a field that was left out', async () => {
+  test('FIN-V9 warns of double cropping, which does not cover a field that was left out', async () => {
     const desk = await officeWithFarm();
     await reportAndCertify(desk, '1', [field('1', '1', 'Wheat', '60'), field('1', '1', 'Soybeans', '60')]);
     const { acreageReportedOn, acreage } = await fileOf(desk, '1');
@@ -85,7 +85,7 @@ describe('FIN-C18 acreage reports', () => {
     ]);
   });
 
-  it.each([
+  test.each([
     ['shares', { shares: [{ producerId: 'A', share: '0.9' }] }, 'total 90%'],
     ['crop', { crop: 'Moonflower' }, 'Choose one'],
     ['tractNumber', { tractNumber: '9' }, 'no tract 9'],
@@ -99,7 +99,7 @@ describe('FIN-C18 acreage reports', () => {
     expect([refusal.field.at(-1), refusal.message]).toEqual([name, expect.stringContaining(message)]);
   });
 
-  it('does not take a typed completion date, or the measurement of a draft', async () => {
+  test('does not take a typed completion date, or the measurement of a draft', async () => {
     const desk = await officeWithFarm();
     const before = await fileOf(desk, '1');
     const edit = { year: 2023, number: '1', before, after: { ...before, acreageReportedOn: '2023-07-01' } };
@@ -109,7 +109,7 @@ describe('FIN-C18 acreage reports', () => {
     expect(refusal.message).toContain('draft');
   });
 
-  it.each([
+  test.each([
     ['10', '9', '1', true],
     ['10', '8.99', '1', false],
     ['100', '105', '5', true],
@@ -126,7 +126,7 @@ describe('FIN-C18 acreage reports', () => {
     },
   );
 
-  it('prints FSA-156EZ, FSA-578 and FSA-468', async () => {
+  test('prints FSA-156EZ, FSA-578 and FSA-468', async () => {
     const desk = await officeWithFarm();
     await reportAndCertify(desk, '1', [field('1', '1', 'Corn', '100')]);
     await measure(desk, '1', { 0: '90' });
@@ -136,7 +136,7 @@ describe('FIN-C18 acreage reports', () => {
     expect(wordsOf(await print('FSA-468'))).toMatch(/out of tolerance for: Corn.*5% \(assumed\)/);
   });
 
-  it('selects the required farms and a repeatable sample, and never draws from a farm twice', async () => {
+  test('selects the required farms and a repeatable sample, and never draws from a farm twice', async () => {
     const desk = await createOffice();
     await desk.people('A', 'B');
     await desk.run(saveEmployee, { name: 'Farming clerk', roles: ['clerk'], producerId: 'B' });
@@ -166,7 +166,7 @@ describe('FIN-C18 acreage reports', () => {
     expect((await desk.ask(spotCheckList, { year: 2023 })).rows).toHaveLength(6);
   });
 
-  it('does not certify a version that another laptop changed first', async () => {
+  test('does not certify a version that another laptop changed first', async () => {
     const { join } = await createNetwork();
     const [counter, truck] = [await join(CLAY), await join(CLAY)];
     await counter.people('A');

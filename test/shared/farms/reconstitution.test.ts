@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cancelApplications, reinstateApplications } from '#shared/applications/life-cycle';
 import { copyFarm } from '#shared/farms/new-year';
 import { reconstitute } from '#shared/farms/reconstitution/arithmetic';
@@ -48,7 +48,7 @@ async function officeWithFarm() {
 }
 
 describe('FIN-C17 tracts', () => {
-  it('totals tracts to the farm, and FIN-V8 refuses cropland above farmland', async () => {
+  test('totals tracts to the farm, and FIN-V8 refuses cropland above farmland', async () => {
     const desk = await officeWithFarm();
     await addTracts(desk, '1', { 10: '40.5', 9: { farmlandAcres: '80', croplandAcres: '60' } });
     expect(await fileOf(desk, '1')).toMatchObject({
@@ -65,7 +65,7 @@ describe('FIN-C17 tracts', () => {
     ]);
   });
 
-  it.each([
+  test.each([
     [['none', 'none'], 'Y'],
     [['none', 'plan applied'], 'C'],
     [['undetermined', 'plan applied'], null],
@@ -74,7 +74,7 @@ describe('FIN-C17 tracts', () => {
     expect(erodibleLandFlagOf({ tracts: values.map((erodibleLand) => ({ erodibleLand })) })).toBe(flag);
   });
 
-  it('FIN-19 carries determinations to the next year, but not what was planted or reported', async () => {
+  test('FIN-19 carries determinations to the next year, but not what was planted or reported', async () => {
     const desk = await officeWithFarm();
     await addTracts(desk, '1', {
       1: { croplandAcres: '300', erodibleLand: 'plan applied', wetland: 'planted' },
@@ -89,7 +89,7 @@ describe('FIN-C17 tracts', () => {
 });
 
 describe('FIN-C17 reconstitution', () => {
-  it('prorates base by cropland once the committee approves, and retires the old number', async () => {
+  test('prorates base by cropland once the committee approves, and retires the old number', async () => {
     const desk = await officeWithFarm();
     const proposal = await propose(desk, THIRDS);
     expect(await fileOf(desk, '2')).toBeNull();
@@ -104,7 +104,7 @@ describe('FIN-C17 reconstitution', () => {
     await expect(desk.farm('1', 'A')).rejects.toThrow('not used again');
   });
 
-  it('takes entered base acres only if they are conserved', async () => {
+  test('takes entered base acres only if they are conserved', async () => {
     const desk = await officeWithFarm();
     const plan = (Corn) =>
       division(
@@ -117,7 +117,7 @@ describe('FIN-C17 reconstitution', () => {
     expect((await fileOf(desk, '3')).bases).toEqual([corn('90')]);
   });
 
-  it('weights combined yields by base acres', async () => {
+  test('weights combined yields by base acres', async () => {
     const desk = await officeWithFarm();
     await desk.farm('2', 'B', { ...LAND, bases: [corn('300', '160')], acreageReportedOn: null });
     await carryOut(desk, { kind: 'combine farms', farmNumbers: ['1', '2'], number: '3', operatorId: 'B' });
@@ -128,7 +128,7 @@ describe('FIN-C17 reconstitution', () => {
     });
   });
 
-  it('divides and joins tracts without clearing a violation, and reported fields follow their land', async () => {
+  test('divides and joins tracts without clearing a violation, and reported fields follow their land', async () => {
     const desk = await officeWithFarm();
     await addTracts(desk, '1', { 1: { croplandAcres: '200', erodibleLand: 'no plan' }, 2: '100' });
     await reportAndCertify(desk, '1', [field('1', '1', 'Corn', '200'), field('2', '1', 'Wheat', '100')]);
@@ -153,7 +153,7 @@ describe('FIN-C17 reconstitution', () => {
     });
   });
 
-  it('approves only what was proposed', async () => {
+  test('approves only what was proposed', async () => {
     const desk = await officeWithFarm();
     const proposal = await propose(desk, THIRDS);
     await addTracts(desk, '1', { 1: '10' });
@@ -164,7 +164,7 @@ describe('FIN-C17 reconstitution', () => {
     expect((await desk.refusal(approveReconstitution, proposal)).message).toContain('already withdrawn');
   });
 
-  it('never leaves the old farm earning beside the new ones', async () => {
+  test('never leaves the old farm earning beside the new ones', async () => {
     const desk = await createOffice();
     await desk.people('A');
     await publishCornRate(desk);
@@ -181,7 +181,7 @@ describe('FIN-C17 reconstitution', () => {
     expect((await desk.rows(lines)).map((line) => line.earned)).toEqual(['0.00']);
   });
 
-  it('divides a farm once when two laptops do it offline', async () => {
+  test('divides a farm once when two laptops do it offline', async () => {
     const { join } = await createNetwork();
     const [first, second] = [await join(CLAY), await join(CLAY)];
     await first.people('A');
@@ -194,7 +194,7 @@ describe('FIN-C17 reconstitution', () => {
     expect(await second.exceptions()).toHaveLength(2);
   });
 
-  it('conserves base acres through any division and recombination', () => {
+  test('conserves base acres through any division and recombination', () => {
     const hundredths = fc.integer({ min: 1, max: 900_000 }).map((count) => String(count / 100));
     const property = fc.property(
       hundredths,

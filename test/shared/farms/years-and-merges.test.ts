@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { reviewFlags } from '#shared/casework/reviews/flags';
 import { recordReview } from '#shared/casework/reviews/records';
 import { saveAcreage } from '#shared/farms/acreage/save-acreage';
@@ -10,7 +10,7 @@ import { addTracts, field, fileOf, reportAndCertify, revision } from '../../supp
 import { load } from '../../support/areas/imports.ts';
 import { createOffice } from '../../support/office.ts';
 
-it('FIN-19 the rollover copies each farm once, and then old years are locked', async () => {
+test('FIN-19 the rollover copies each farm once, and then old years are locked', async () => {
   const desk = await createOffice({ today: '2026-01-15' });
   await desk.people('A', 'B');
   for (const number of ['1', '2', '3', '4']) await desk.farm(number, 'A');
@@ -33,7 +33,7 @@ it('FIN-19 the rollover copies each farm once, and then old years are locked', a
   expect((await desk.refusal(saveAcreage, await revision(desk, '1', []))).message).toContain('locked');
 });
 
-it("FIN-20 a duplicate's land, field shares and reviews pass to the record that is kept", async () => {
+test("FIN-20 a duplicate's land, field shares and reviews pass to the record that is kept", async () => {
   const desk = await createOffice();
   await desk.producer('A', { deathDate: '2023-09-01' });
   await desk.producer('Twin', { taxId: '' });

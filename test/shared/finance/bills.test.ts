@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { catalog } from '#shared/catalog';
 import { loadBills, setBills } from '#shared/finance/debts/bills';
@@ -36,7 +36,7 @@ async function openBilling() {
 }
 
 describe('FIN-C8 bills that programs raise', () => {
-  it('is paid by receipts, and owed again when a check bounces', async () => {
+  test('is paid by receipts, and owed again when a check bounces', async () => {
     const { office, books, bill, balance } = await openBilling();
     await bill('325.00');
     await bill('325.00');
@@ -48,22 +48,22 @@ describe('FIN-C8 bills that programs raise', () => {
     expect(await books.balances()).toMatchObject({ feeIncome: '-325.00' });
     await office.run(dishonorReceipt, { receiptId, reason: 'No funds' });
     expect(await balance()).toMatchObject({ balance: '225.00', paidOn: null });
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('refunds what was paid beyond a lowered bill, and can be raised again after withdrawal', async () => {
+  test('refunds what was paid beyond a lowered bill, and can be raised again after withdrawal', async () => {
     const { office, books, bill, balance } = await openBilling();
     await bill('325.00');
     await books.receive('A', 'FEE', '325');
     await bill('300.00');
     await bill('0.00');
-    expect((await office.payables()).map(({ amount }) => amount).sort()).toEqual(['25.00', '300.00']);
+    expect((await office.unsigned()).sort()).toEqual(['25.00', '300.00']);
     await bill('50.00');
     expect(await balance()).toMatchObject({ billed: '50.00', paid: '0.00', balance: '50.00' });
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('sends no letter until it is overdue, nor ever without a due date', async () => {
+  test('sends no letter until it is overdue, nor ever without a due date', async () => {
     const { office, books, bill } = await openBilling();
     await bill('325.00');
     expect((await books.standing('FEE')).letterDue).toBeNull();

@@ -12,11 +12,10 @@ import {
   writeOffDebt,
 } from '#shared/finance/debts/commands';
 import { debtLetters, sendLetters } from '#shared/finance/debts/letters';
-import { debtList, payoffQuote } from '#shared/finance/debts/queries';
+import { debtList } from '#shared/finance/debts/queries';
 import { removeInterestRate, saveInterestRate } from '#shared/finance/interest/rates';
 import { addDays } from '#shared/kernel/dates';
 import { startDay } from '#shared/office/calendar';
-import { setParameter } from '#shared/office/set-parameter';
 import { booksOf, openBooks } from '../../support/areas/finance.ts';
 import { CLOUD } from '../../support/desk.ts';
 
@@ -25,10 +24,8 @@ let books;
 beforeEach(async () => {
   ({ office, books } = await openBooks());
 });
-afterEach(() => books.areSound());
+afterEach(() => office.isSound());
 
-const payoff = async (id, on) => (await office.ask(payoffQuote, { id, on })).total;
-const act = (command, debtId, more) => office.run(command, { debtId, reason: 'Test', ...more });
 const refusalOf = async (command, debtId, more) =>
   (await office.refusal(command, { debtId, reason: 'Test', ...more })).message;
 
@@ -36,9 +33,9 @@ describe('interest', () => {
   test('FIN-C8 examples: 2,000 at 4% is 2,000.00 on 02/03 and 2,013.15 on 03/05, when 500 leaves 1,513.15', async () => {
     const id = await books.debt('A', '2000');
     expect([
-      await payoff(id, '2021-02-03'),
-      await payoff(id, '2021-02-04'),
-      await payoff(id, '2021-03-05'),
+      await books.payoff(id, '2021-02-03'),
+      await books.payoff(id, '2021-02-04'),
+      await books.payoff(id, '2021-03-05'),
     ]).toEqual(['2000.00', '2006.79', '2013.15']);
     office.calendar.today = '2021-03-05';
     await books.receive('A', id, '500');
@@ -52,20 +49,14 @@ describe('interest', () => {
 
   test('FIN-C8 a finding of false information runs interest from the payment, with no waiver', async () => {
     const id = await books.debt('A', '2000');
-    await act(recordFinding, id, { disbursedOn: '2020-11-05' });
-    expect(await payoff(id, '2021-01-04')).toBe('2013.15');
+    await books.act(recordFinding, id, { disbursedOn: '2020-11-05' });
+    expect(await books.payoff(id, '2021-01-04')).toBe('2013.15');
   });
 
   test('FIN-C8 the penalty is a switch, and money pays charges, then interest, then principal', async () => {
-    await office.run(setParameter, {
-      id: 'debt.penalty-on',
-      year: 2021,
-      value: '1',
-      status: 'assumed',
-      source: 'Test',
-    });
+    await office.setParameter('debt.penalty-on', '1', 2021);
     const id = await books.debt('A', '3650');
-    await act(adjustDebt, id, { type: 'charge', amount: '25' });
+    await books.act(adjustDebt, id, { type: 'charge', amount: '25' });
     office.calendar.today = addDays('2021-01-04', 130);
     expect((await books.standing(id)).payoff).toMatchObject({ charges: '31.00', interest: '52.00' });
     await books.receive('A', id, '40');
@@ -118,7 +109,7 @@ describe('life cycle', () => {
   test('FIN-C9 demands, a claim and referral follow on their days, and a hold stops them all', async () => {
     const id = await books.debt('A', '2000');
     const held = await books.debt('B', '2000');
-    await act(holdDebt, held, { hold: 'bankruptcy' });
+    await books.act(holdDebt, held, { hold: 'bankruptcy' });
     const days = [];
     for (const count of [30, 31, 59, 60, 89, 90, 149, 150]) days.push(await dayAfter(count, id));
     expect(days).toEqual([
@@ -131,7 +122,7 @@ describe('life cycle', () => {
       '149 claim',
       '150 claim true',
     ]);
-    await act(referClaim, id);
+    await books.act(referClaim, id);
     expect([await dayAfter(151, id), await dayAfter(151, held)]).toEqual(['151 referred', '151 notified']);
   });
 
@@ -139,10 +130,10 @@ describe('life cycle', () => {
     const neighbor = await office.neighbor(CLOUD);
     const id = await books.debt('A', '2000');
     expect(await refusalOf(referClaim, id)).toMatch(/120 days delinquent/);
-    await act(makeClaim, id);
-    await act(adjustDebt, id, { type: 'compromise', amount: '500' });
-    await act(agreeInstallments, id, { installment: '100' });
-    await act(transferClaim, id, { toCounty: CLOUD });
+    await books.act(makeClaim, id);
+    await books.act(adjustDebt, id, { type: 'compromise', amount: '500' });
+    await books.act(agreeInstallments, id, { installment: '100' });
+    await books.act(transferClaim, id, { toCounty: CLOUD });
     await books.receive('A', id, '100');
     expect(await books.balances()).toMatchObject({
       receivables: '0.00',
@@ -166,17 +157,20 @@ describe('life cycle', () => {
       expect.stringMatching(/under \$100/),
       expect.stringMatching(/finality/),
     ]);
-    await act(writeOffDebt, id, small);
+    await books.act(writeOffDebt, id, small);
     await books.receive('B', id, '4');
     expect((await books.balances()).badDebts).toBe('5.99');
-    await act(reinstateDebt, id);
-    expect([(await books.balances()).badDebts, await payoff(id, '2021-01-04')]).toEqual(['0.00', '5.99']);
+    await books.act(reinstateDebt, id);
+    expect([(await books.balances()).badDebts, await books.payoff(id, '2021-01-04')]).toEqual([
+      '0.00',
+      '5.99',
+    ]);
   });
 
   test('FIN-C8 a correction below what was collected refunds the difference', async () => {
     const id = await books.debt('A', '2000');
     await books.receive('A', id, '500');
-    await act(correctDebt, id, { seenPrincipal: '2000', principal: '300', basis: '10-428' });
+    await books.act(correctDebt, id, { seenPrincipal: '2000', principal: '300', basis: '10-428' });
     expect(await office.payables()).toMatchObject([{ kind: 'refund', amount: '200.00' }]);
     expect(
       await refusalOf(correctDebt, id, { seenPrincipal: '300', principal: '300', basis: '19-428' }),
@@ -197,7 +191,7 @@ describe('life cycle', () => {
     }
     await office.pay('A', 500);
     expect(await office.payables()).toMatchObject([{ amount: '200.00' }]);
-    await act(withdrawDebt, (await office.ask(debtList, {}))[0].id);
+    await books.act(withdrawDebt, (await office.ask(debtList, {}))[0].id);
     expect([await office.payables(), (await office.line(line)).settled]).toEqual([[], '500.00']);
   });
 });

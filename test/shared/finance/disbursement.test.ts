@@ -15,7 +15,7 @@ let books;
 beforeEach(async () => {
   ({ office, books } = await openBooks());
 });
-afterEach(() => books.areSound());
+afterEach(() => office.isSound());
 
 const latestRun = async () => ({ runId: (await office.ask(runList))[0].id });
 const latestFile = async () => (await office.ask(bankFile, await latestRun())).text;

@@ -8,11 +8,10 @@ import { ONE_OFF, openBooks } from '../../support/areas/finance.ts';
 import { CLAY } from '../../support/desk.ts';
 
 let office;
-let books;
 beforeEach(async () => {
-  ({ office, books } = await openBooks());
+  ({ office } = await openBooks());
 });
-afterEach(() => books.areSound());
+afterEach(() => office.isSound());
 
 const fund = { fiscalYear: 2021, accountingCode: 'DRY' };
 const status = async () =>

@@ -12,7 +12,7 @@ let books;
 beforeEach(async () => {
   ({ office, books } = await openBooks());
 });
-afterEach(() => books.areSound());
+afterEach(() => office.isSound());
 
 test('FIN-C12 a payment is traced to its entries, and each entry to the payment', async () => {
   const [id] = await books.payOut('A', 100);

@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { catalog } from '#shared/catalog';
 import { allotFunds } from '#shared/finance/allot-funds';
 import { endDay } from '#shared/finance/closing/commands';
 import { adjustDebt } from '#shared/finance/debts/commands';
@@ -8,13 +7,10 @@ import { outgoingList, recordForgotten } from '#shared/finance/disbursement/forg
 import { checkPrintout, runList } from '#shared/finance/disbursement/queries';
 import { enterOneOff } from '#shared/finance/one-off';
 import { receiptList } from '#shared/finance/receipts/queries';
-import { createView } from '#shared/kernel/commands/view';
-import { inspect } from '#shared/kernel/store/draft';
 import { currentHold, holdDisbursement, releaseDisbursement } from '#shared/office/disbursement-hold';
 import { closeException } from '#shared/office/exception-work';
 import { booksOf, partsOf } from '../../support/areas/finance.ts';
 import { CLAY, CLOUD } from '../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createNetwork, settle } from '../../support/network.ts';
 
 let network;
@@ -30,11 +26,7 @@ beforeEach(async () => {
   await settle(clay, cloud);
   await cloud.allot('TEST', '100000');
 });
-afterEach(() =>
-  inspect(network.store, (draft) =>
-    expectMoneyToBeSound(createView(draft, catalog, CLAY, network.calendar.today)),
-  ),
-);
+afterEach(() => network.isSound());
 
 test('FIN-C10 two offline counties take cash for one debt: both receipts stand, and the excess is refunded', async () => {
   const id = await booksOf(clay).debt('A', '1000');

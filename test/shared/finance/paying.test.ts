@@ -23,7 +23,7 @@ let books;
 beforeEach(async () => {
   ({ office, books } = await openBooks());
 });
-afterEach(() => books.areSound());
+afterEach(() => office.isSound());
 
 const flag = (producerId, name) =>
   office.run(savePayeeFlags, { producerId, before: { [name]: false }, after: { [name]: true } });

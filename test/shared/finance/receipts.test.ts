@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { holdDebt } from '#shared/finance/debts/commands';
-import { payoffQuote } from '#shared/finance/debts/queries';
 import { dishonorReceipt, recordReceipt, voidReceipt } from '#shared/finance/receipts/commands';
 import { cancelDeposit, confirmDeposit, scheduleDeposit } from '#shared/finance/receipts/deposits';
 import { addDays } from '#shared/kernel/dates';
@@ -12,10 +11,7 @@ let books;
 beforeEach(async () => {
   ({ office, books } = await openBooks());
 });
-afterEach(() => books.areSound());
-
-const payoff = async (id, on) => (await office.ask(payoffQuote, { id, on })).total;
-const act = (command, debtId, more) => office.run(command, { debtId, reason: 'Test', ...more });
+afterEach(() => office.isSound());
 
 async function deposit(receiptIds, cash, checks) {
   const { id: depositId } = await office.run(scheduleDeposit, {
@@ -64,11 +60,11 @@ test('FIN-C10 after a check bounces, interest runs as if it had never been paid,
   await deposit([receiptId], '0', '2100');
   expect(await office.payables()).toMatchObject([{ kind: 'refund', amount: '100.00' }]);
   await office.run(dishonorReceipt, { receiptId, reason: 'No funds' });
-  expect([await payoff(id, '2021-03-05'), await office.payables(), (await books.balances()).cash]).toEqual([
-    '2013.15',
-    [],
-    '100000000.00',
-  ]);
+  expect([
+    await books.payoff(id, '2021-03-05'),
+    await office.payables(),
+    (await books.balances()).cash,
+  ]).toEqual(['2013.15', [], '100000000.00']);
 });
 
 test.each([
@@ -76,7 +72,7 @@ test.each([
   ['no debt on file', '4100.00'],
 ])('FIN-C10 a signed refund of a bounced check for %s is owed back', async (what, owed) => {
   const id = await books.debt('A', '2000');
-  await act(holdDebt, id, { hold: 'appeal' });
+  await books.act(holdDebt, id, { hold: 'appeal' });
   const receiptId = await books.receive('A', what === 'the debt' ? id : 'unknown', '2100', 'check');
   await office.certifyAndSign();
   await office.run(dishonorReceipt, { receiptId, reason: 'No funds' });
@@ -101,7 +97,7 @@ test('FIN-C8 FIN-C12 in any order of dates, receipts, bounces and offsets leave 
         await office.run(dishonorReceipt, { receiptId: taken.shift(), reason: 'No funds' });
       if (what === 'pay')
         await office.pay('A', amount, { reference: `R${position}` }).then(() => office.certifyAndSign());
-      await books.areSound();
+      await office.isSound();
     }
   });
   await fc.assert(property, { seed: 5, numRuns: 25 });

@@ -16,7 +16,7 @@ let books;
 beforeEach(async () => {
   ({ office, books } = await openBooks());
 });
-afterEach(() => books.areSound());
+afterEach(() => office.isSound());
 
 const year = 2021;
 const listed = async (desk = office) =>

@@ -1,8 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { FILES, load, loadCounty, preview } from '../../support/areas/imports.ts';
-import { createOffice } from '../../support/office.ts';
-
-const county = async (before) => loadCounty(await createOffice(), before);
+import { describe, expect, test } from 'vitest';
+import { FILES, load, openCounty, preview } from '../../support/areas/imports.ts';
 
 describe('files as offices save them', () => {
   const semicolons = (text) => text.replaceAll('A; B', '"A; B"').replaceAll(',', ';');
@@ -45,12 +42,12 @@ describe('files as offices save them', () => {
     ['gross', 'dollars', FILES.gross.replace('12345', '"$12,345.00"')],
   ];
 
-  it.each(VARIANTS)("gives the clean %s file's result with %s", async (kind, _how, content) => {
-    const desk = await county(kind);
+  test.each(VARIANTS)("gives the clean %s file's result with %s", async (kind, _how, content) => {
+    const desk = await openCounty(kind);
     expect((await preview(desk, kind, content)).steps).toEqual((await load(desk, kind, FILES[kind])).steps);
   });
 
-  it.each([
+  test.each([
     ['a negative in brackets', FILES.gross.replace('500', '(12.00)'), 'negative'],
     ['an unquoted comma', FILES.gross.replace('12345', '12,345'), 'more cells'],
     [
@@ -60,6 +57,6 @@ describe('files as offices save them', () => {
     ],
     ['no content', '', 'empty'],
   ])('names the cause for %s', async (_how, content, cause) => {
-    expect((await preview(await county('gross'), 'gross', content)).problems[0].message).toContain(cause);
+    expect((await preview(await openCounty('gross'), 'gross', content)).problems[0].message).toContain(cause);
   });
 });

@@ -1,10 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { catalog } from '#shared/catalog';
 import { saveFarms } from '#shared/farms/save-farm';
-import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { enterGross } from '#shared/payments/enter-gross';
 import { lines } from '#shared/payments/lines';
-import { producerFile } from '#shared/producers/queries';
 import { saveOwnership } from '#shared/producers/save-ownership';
 import { addProducers } from '#shared/producers/save-producer';
 import { CLAY } from '../../support/desk.ts';
@@ -69,24 +67,6 @@ describe('a refusal names its field and changes nothing', () => {
     expect([refusal.field.at(-1), refusal.message]).toEqual([field, expect.stringContaining(cause)]);
     expect(await snapshot(office.store)).toEqual(before);
   });
-});
-
-test("FIN-C16 a producer's page gets only the last four digits of the tax ID", async () => {
-  const file = await office.ask(producerFile, { id: 'A', year: 2023 });
-  expect([file.summary.lastFour, JSON.stringify(file).includes('000123456')]).toEqual(['3456', false]);
-});
-
-test('FIN-C1 FIN-V1 a payment is signed only after someone else has certified that amount', async () => {
-  await office.pay('A', 100);
-  const items = (await office.payables()).map(seenItemOf);
-  const reason = async (command, input = { items }) => (await office.refusal(command, input)).message;
-  expect(await reason(signPayables)).toContain('It has not been certified.');
-  expect(await reason(certifyPayables, { items: [{ ...items[0], amount: '99' }] })).toContain(
-    'It now comes to $100.00.',
-  );
-  await office.certifyAll();
-  expect(await reason(signPayables)).toContain('You certified it');
-  expect(await office.signAll()).toEqual({ count: 1 });
 });
 
 test('long work that is canceled leaves no trace, not even in the outbox', async () => {

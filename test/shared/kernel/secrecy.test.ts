@@ -106,6 +106,7 @@ test("none of the demo's tax IDs or bank accounts is in its audit trail or in a 
       ...(await reader.scan(bankAccounts)).map(({ number }) => number),
       ...(await reader.scan(officeBanks)).map(({ account }) => account),
     ].filter(Boolean);
+    expect(secrets.length).toBeGreaterThan(300);
     let exposed = JSON.stringify(await reader.scan(auditEntries));
     expect(exposed).toContain('accountNumber');
     for (const table of catalog.tables.values()) exposed += (await reader.scan(table)).map(table.key).join();

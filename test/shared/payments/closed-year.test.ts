@@ -19,7 +19,6 @@ import {
 import { enterGross } from '#shared/payments/enter-gross';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { addProducers } from '#shared/producers/save-producer';
-import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createOffice } from '../../support/office.ts';
 
 const REQUEST = {
@@ -72,7 +71,6 @@ test('NAP-C12 only a whole package, in a closed year, goes on, and a second pers
     /whole dollars/,
   );
   const id = await open();
-  expect((await office.refusal(openRequest, { ...REQUEST, reference: 'unit1' })).message).toMatch(/already/);
   expect((await office.refusal(submitRequest, await seen(id))).message).toMatch(/lacks: .*CCC-471/);
   await encloseAll(id);
   await act(submitRequest, id);
@@ -94,15 +92,16 @@ test('NAP-C12 an authorized amount is limited like any other, and a correction p
   expect(line.overpayment.amount).toBe('10000.00');
   await act(withdrawRequest, id, { reason: 'Fraud' });
   expect((await office.line(line)).overpayment.amount).toBe('100000.00');
-  await office.backend.look(office.county, expectMoneyToBeSound);
+  await office.isSound();
 });
 
-test('NAP-C12 a second request is not opened under another spelling of its reference', async () => {
-  await open();
-  expect((await office.refusal(openRequest, { ...REQUEST, reference: 'Unit 01' })).message).toMatch(
-    /already/,
-  );
-});
+test.each(['unit1', 'Unit 01'])(
+  'NAP-C12 beside "Unit 1", no second request is opened for "%s"',
+  async (reference) => {
+    await open();
+    expect((await office.refusal(openRequest, { ...REQUEST, reference })).message).toMatch(/already/);
+  },
+);
 
 test('NAP-C12 a closed year cannot be keyed, except by the operator', async () => {
   const input = { lines: [{ ...REQUEST, gross: '900' }] };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { deleteGross } from '#shared/payments/enter-gross';
 import { payLdp } from '#shared/programs/price-support/ldp/commands';
 import { openConservation } from '../../support/areas/conservation.ts';
-import { amountsOf, openCounter } from '../../support/areas/price-support.ts';
+import { openCounter } from '../../support/areas/price-support.ts';
 
 test('PS-C24 an LDP is not paid beside an amount keyed earlier, until that is deleted', async () => {
   const { office, counter } = await openCounter();
@@ -12,7 +12,7 @@ test('PS-C24 an LDP is not paid beside an amount keyed earlier, until that is de
   );
   await office.run(deleteGross, { lineIds: [keyed.id] });
   await counter.ldp();
-  expect(amountsOf(await office.payables())).toEqual(['550.00']);
+  expect(await office.unsigned()).toEqual(['550.00']);
 });
 
 test('CON-16 cost share is not paid beside an amount keyed earlier', async () => {

@@ -1,20 +1,18 @@
 import { beforeEach, expect, test } from 'vitest';
 import { certifyPayables, seenItemOf } from '#shared/finance/certify-and-sign';
 import { payables } from '#shared/finance/payables';
-import { setParameter } from '#shared/office/set-parameter';
 import { adjustProgram } from '#shared/payments/define-program';
 import { deleteGross, reprocess } from '#shared/payments/enter-gross';
 import { limitList, limitsOf } from '#shared/payments/views/limits';
 import { combinations } from '#shared/producers/records';
-import { combineProducers, decombineProducers } from '#shared/producers/save-combination';
+import { decombineProducers } from '#shared/producers/save-combination';
+import { combine } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 
 let office;
 const earnedOn = (...lines) =>
   Promise.all(lines.map(async (line) => Number((await office.line(line)).earned)));
-const combine = (...producerIds) =>
-  office.run(combineProducers, { combinations: [{ year: 2023, producerIds, reason: 'Spouses' }] });
 
 beforeEach(async () => {
   office = await createOffice();
@@ -85,7 +83,7 @@ test('PAY-C8 combining cuts the newest line first, and ending it restores them',
     await office.pay('B', 200),
     await office.pay('B', 400, { reference: 'R2' }),
   ];
-  await combine('A', 'B');
+  await combine(office, 'A', 'B');
   expect(await earnedOn(...lines)).toEqual([700, 200, 100]);
   await office.run(decombineProducers, (await office.rows(combinations))[0]);
   expect(await earnedOn(...lines)).toEqual([700, 200, 400]);
@@ -93,8 +91,8 @@ test('PAY-C8 combining cuts the newest line first, and ending it restores them',
 
 test('PAY-C8 combinations that overlap are one holder', async () => {
   await office.people('C');
-  await combine('A', 'B');
-  await combine('B', 'C');
+  await combine(office, 'A', 'B');
+  await combine(office, 'B', 'C');
   await office.pay('A', 900);
   expect((await office.pay('C', 900)).earned).toBe('100.00');
 });
@@ -139,13 +137,7 @@ test('PAY-C11 another county takes up a lowered limit before it can certify', as
   await cloud.allot('2838', '500000');
   await cloud.pay('Z', 100_000, { program: 'ARC-CO' });
   const seen = (await cloud.payables()).map(seenItemOf);
-  await office.run(setParameter, {
-    id: 'limit.ARC-PLC',
-    year: 2023,
-    value: '50000',
-    status: 'sourced',
-    source: 'A notice',
-  });
+  await office.setParameter('limit.ARC-PLC', '50000', 2023);
   expect((await cloud.refusal(certifyPayables, { items: seen })).message).toContain('was not certified');
   await cloud.run(reprocess, {});
   expect(await cloud.payables()).toMatchObject([{ amount: '47150.00' }]);

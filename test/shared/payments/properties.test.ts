@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reprocess } from '#shared/payments/enter-gross';
-import { combineProducers } from '#shared/producers/save-combination';
-import { expectMoneyToBeSound } from '../../support/invariants.ts';
+import { combine } from '../../support/areas/subsidiary.ts';
 import { createOffice, snapshot } from '../../support/office.ts';
 
 const PEOPLE = 4;
@@ -72,13 +71,10 @@ const terms = fc.record({
   funds: fc.constantFrom('1000000', '1500'),
 });
 
-async function happen(office, { pay, gross, change, paperwork, combine, sell, to, sign, ...line }) {
+async function happen(office, { pay, gross, change, paperwork, combine: combined, sell, to, sign, ...line }) {
   if (pay) await office.pay(pay, gross, line);
   if (change) await office.paperwork(change, paperwork);
-  if (combine)
-    await office.run(combineProducers, {
-      combinations: [{ year: office.year, producerIds: combine, reason: 'Spouses' }],
-    });
+  if (combined) await combine(office, ...combined);
   if (sell) await office.members(sell, to);
   if (sign && (await office.payables()).length > 0) await office.certifyAndSign();
 }
@@ -96,7 +92,7 @@ test('PAY-C7 PAY-C11 over random trees and histories, money is sound and a rerun
       for (const [position, facts] of producers.entries()) await office.producer(`P${position}`, facts);
       for (const one of events) {
         await happen(office, one);
-        await office.backend.look(office.county, expectMoneyToBeSound);
+        await office.isSound();
         const before = await snapshot(office.store);
         await office.run(reprocess, {});
         expect(await snapshot(office.store)).toEqual(before);

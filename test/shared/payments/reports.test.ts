@@ -1,22 +1,15 @@
 import { beforeAll, expect, test } from 'vitest';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { totalsOf } from '#shared/reports/grid';
-import { everythingIn, runReport } from '#shared/reports/report';
 import { createOffice } from '../../support/office.ts';
+import { columnsIn, reportGrid } from '../../support/reports.ts';
 
 let office;
 
 /** The named columns of each row, with detail rows marked `- `. */
-async function report(id, labels, filter = {}) {
-  const { grid } = (await office.ask(runReport, { id, filter: { ...everythingIn(2023), ...filter } }))
-    .sections[0];
-  const pick = (cells) =>
-    labels.map((label) => cells[grid.headings.findIndex((heading) => heading.label === label)]).join('|');
-  const rows = grid.rows.flatMap((row) => [
-    pick(row.cells),
-    ...(row.beneath ?? []).map(({ cells }) => `- ${pick(cells)}`),
-  ]);
-  return { rows, total: totalsOf(grid)?.at(-1) };
+async function report(id, labels, filter) {
+  const grid = await reportGrid(office, id, filter);
+  return { rows: columnsIn(grid, labels), total: totalsOf(grid)?.at(-1) };
 }
 
 beforeAll(async () => {

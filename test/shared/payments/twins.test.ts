@@ -22,7 +22,7 @@ const keying = (reference, more) => ({
   lines: [{ program: 'ECP', year: 2011, payeeId: 'A', reference, gross: '700', ...more }],
 });
 const key = async (reference, more) => (await office.run(enterGross, keying(reference, more))).lineIds[0];
-const amounts = async (desk = office) => (await desk.payables()).map(({ amount }) => amount).sort();
+const amounts = async (desk = office) => (await desk.unsigned()).sort();
 
 /** Takes a signed application for $500, and returns the input that approves it. */
 async function apply(desk = office) {

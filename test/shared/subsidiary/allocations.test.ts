@@ -5,15 +5,13 @@ import { saveEligibility } from '#shared/producers/save-eligibility';
 import { allocateLimit, stopAllocating } from '#shared/subsidiary/allocation/allocate';
 import { answerControlRequest, requestControlChange } from '#shared/subsidiary/control';
 import { setOfficeZip } from '#shared/subsidiary/office-zips';
-import { answerRequest, saveRequest } from '#shared/subsidiary/requests';
-import { requestForm, requestList, requestTasks } from '#shared/subsidiary/views/requests';
 import {
   activate,
   allocate,
   allocation,
   combine,
+  fileReportRows,
   link,
-  reportRows,
   setsAt,
   standingOf,
   twoCounties,
@@ -51,7 +49,7 @@ describe('through 2008', () => {
       controlCounty: CLOUD,
     });
     expect(await setsAt(clay)).toEqual({ Max: { control: CLOUD, [CLAY]: 500, [CLOUD]: 500 } });
-    expect(await reportRows(clay, 'multicounty')).toEqual([
+    expect(await fileReportRows(clay, 'multicounty')).toEqual([
       ['Max', 'Individual', 'Clay County, Cloud County', 'Cloud County'],
     ]);
     const { parts } = (await standingOf(clay, 'Max')).limitation.limits.find(({ group }) => group === 'TEST');
@@ -73,13 +71,13 @@ describe('through 2008', () => {
     await allocate(clay, 'Max', { [CLAY]: 200, [CLOUD]: 800 });
     await sync();
     expect(await cloud.payables()).toMatchObject([{ amount: '300.00' }]);
-    expect((await reportRows(cloud, 'changes')).map((row) => row.slice(3, 5))).toContainEqual([
+    expect((await fileReportRows(cloud, 'changes')).map((row) => row.slice(3, 5))).toContainEqual([
       'Cloud County: TEST $500.00; controlled by Clay County',
       'Cloud County: TEST $800.00; controlled by Clay County',
     ]);
   });
 
-  test('SUB-C9 SUB-V6 SUB-V7 what a reallocation refuses', async () => {
+  test('SUB-C9 SUB-V6 SUB-V7 a reallocation that is unsound is refused, with the reason', async () => {
     const { clay, cloud, sync } = await withMax(2007);
     await cloud.pay('Max', 300);
     await activate(clay, 'Max', CO_OP);
@@ -229,7 +227,7 @@ describe('from 2009', () => {
     await combine(clay, 'A', 'B');
     await clay.pay('A', 900);
     expect((await clay.pay('B', 900)).earned).toBe('100.00');
-    expect((await reportRows(clay, 'combinations'))[0]).toEqual(['Pending', 'A', '', 'Spouses']);
+    expect((await fileReportRows(clay, 'combinations'))[0]).toEqual(['Pending', 'A', '', 'Spouses']);
     await combine(clay, 'B', 'A');
     await sync();
     expect((await clay.rows(combinations)).map(({ account }) => account)).toEqual([
@@ -256,45 +254,4 @@ describe('from 2009', () => {
       [],
     ]);
   });
-});
-
-test('SUB-C11 example 32: a request is drafted, sent, falls due in three workdays, and is answered with a diagnostic', async () => {
-  const { network, clay, cloud, sync } = await withMax(2003, { today: '2003-04-10' });
-  const request = {
-    producerId: 'Max',
-    year: 2003,
-    after: {
-      otherCounty: CLAY,
-      items: ['determinationNeeded'],
-      amounts: [{ action: 'increase', group: 'TEST', amount: '100' }],
-    },
-  };
-  const listed = async (desk) => (await desk.ask(requestList, {})).requests;
-  const { id } = await cloud.run(saveRequest, { ...request, isDraft: true });
-  await sync();
-  expect(await listed(clay)).toEqual([]);
-  await cloud.run(saveRequest, { ...request, id });
-  await sync();
-  expect(await listed(clay)).toMatchObject([
-    { form: 'CCC-739', state: 'To answer', sent: { dueOn: '2003-04-15', defaultsOn: '2003-06-09' } },
-  ]);
-  network.calendar.today = '2003-04-16';
-  expect(await cloud.ask({ run: requestTasks })).toMatchObject([{ count: 1, urgent: true }]);
-  expect((await cloud.refusal(answerRequest, { id, outcome: 'done' })).message).toBe(
-    `This belongs to county ${CLAY}.`,
-  );
-  expect((await clay.refusal(answerRequest, { id, outcome: 'declined' })).message).toBe('Explain why not.');
-  await clay.run(answerRequest, { id, outcome: 'done' });
-  for (const otherCounty of [CLOUD, CO_OP])
-    await clay.run(saveRequest, { ...request, after: { ...request.after, otherCounty } });
-  await sync();
-  expect((await listed(clay)).map(({ form, state }) => `${form} ${state}`).sort()).toEqual([
-    'CCC-732 To answer',
-    'CCC-738 Sent',
-    'CCC-739 Done',
-  ]);
-  expect((await cloud.ask(requestForm, { id })).sections.map(({ title }) => title)).toEqual(
-    expect.arrayContaining(['Payment limitation', 'Answer', 'Max', 'Allocations']),
-  );
-  expect((await setsAt(cloud)).Max[CLOUD]).toBe(500);
 });

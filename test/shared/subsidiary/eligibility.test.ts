@@ -6,7 +6,7 @@ import { saveEligibility } from '#shared/producers/save-eligibility';
 import { saveFindings } from '#shared/subsidiary/save-findings';
 import { producerDiagnostic } from '#shared/subsidiary/views/diagnostic';
 import { paymentTests } from '#shared/subsidiary/views/payment-tests';
-import { reportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
+import { fileReportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 
@@ -106,7 +106,7 @@ test("SUB-C2 SUB-C3 SUB-C6 one county's violation stops the other's payment afte
   expect(tests.filter(({ final }) => !final)).toMatchObject([
     { value: 'In Violation', counties: 'Cloud County', advance: false },
   ]);
-  expect((await reportRows(clay, 'violations')).map((row) => row[1])).toEqual(['Cloud County']);
+  expect((await fileReportRows(clay, 'violations')).map((row) => row[1])).toEqual(['Cloud County']);
 });
 
 test('SUB-C4 SUB-V4 partial engagement takes a factor between 0 and 1', async () => {

@@ -5,7 +5,7 @@ import { combineProducers } from '#shared/producers/save-combination';
 import { designate, saveVersions } from '#shared/producers/save-designations';
 import { saveOwnership } from '#shared/producers/save-ownership';
 import { fileReportList } from '#shared/subsidiary/views/reports';
-import { combine, reportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
+import { fileReportRows, standingOf } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 
@@ -14,7 +14,6 @@ const year = 2007;
 const flagged = (share, permitted) => ({ share, permitted });
 const business = (id, members, more) => office.producer(id, { type: 'corporation', members, ...more });
 const sharesOf = async (id) => (await standingOf(office, id)).shares;
-const countOf = async (id) => (await standingOf(office, id)).entities.count;
 const designation = (parentId, path, flag) => ({ parentId, year, path, after: { flag } });
 
 /** What the members form sends. */
@@ -62,7 +61,7 @@ test('SUB-C15 SUB-V19 example 21: a group of small holders needs no tax ID, and 
     '9667.00',
   ]);
   expect(cuts(await office.pay('Group', 10))).toEqual(['Group BUSINESS_TYPE 10.00']);
-  expect(await reportRows(office, 'income-ineligible')).toEqual([['B', 'Individual', 'Yes', 'E']]);
+  expect(await fileReportRows(office, 'income-ineligible')).toEqual([['B', 'Individual', 'Yes', 'E']]);
 });
 
 test('SUB-C15 foreign owners lose their share, a tribal venture may be one group, and a public body has no members', async () => {
@@ -76,7 +75,7 @@ test('SUB-C15 foreign owners lose their share, a tribal venture may be one group
     ['Foreign FOREIGN 20.00'],
     [],
   ]);
-  expect(await reportRows(office, 'aliens')).toEqual([['E', 'Foreign', '', '0.2', '0.2']]);
+  expect(await fileReportRows(office, 'aliens')).toEqual([['E', 'Foreign', '', '0.2', '0.2']]);
   expect(await whyNot('School', { A: '1' })).toContain('which has no members');
 });
 
@@ -104,7 +103,7 @@ test('SUB-C13 SUB-V15 example 23: direct and indirect interests are added', asyn
   expect((await standingOf(office, 'A')).memberships).toHaveLength(3);
 });
 
-test('SUB-C13 SUB-C14 SUB-V12 SUB-V14 SUB-V17 examples 24 and 25: what the members form refuses', async () => {
+test('SUB-C13 SUB-C14 SUB-V12 SUB-V14 SUB-V17 examples 24 and 25: the members form refuses an unsound ownership, with the reason', async () => {
   await business('E', { A: '0.1429', B: '0.8571' });
   await business('P', { A: '0.25', B: '0.75' }, { type: 'general partnership' });
   await business('Empty');
@@ -156,105 +155,6 @@ test('SUB-C14 SUB-V18 example 26: a venture is paid by the shares of the farm, t
   expect(cuts(await office.pay('V', 100))).toEqual(['V NOT_PERMITTED 100.00']);
 });
 
-test('SUB-C16 example 27: the counts of Exhibit 11, situations 1 to 9', async () => {
-  const counts = [];
-  const count = async () => counts.push(await countOf('A'));
-  await business('Corp', { A: '0.5', B: '0.5' });
-  await count();
-  await business('Partners', { A: '0.5', B: '0.5' }, { type: 'general partnership' });
-  await count();
-  await business('Venture', { A: '0.5', C: '0.5' }, { type: 'joint venture' });
-  await count();
-  await business('Trust', { A: '1' }, { type: 'trust' });
-  await count();
-  await business('Second', { A: flagged('0.12', 'D'), C: '0.88' });
-  await count();
-  await office.run(designate, designation('Trust', ['A'], 'C'));
-  await office.run(designate, designation('Second', ['A'], 'Y'));
-  await count();
-  await office.members('Partners', { Corp: '0.5', C: '0.5' });
-  await count();
-  await combine(office, 'A', 'B');
-  await count();
-  await office.members('Trust', { A: '1' });
-  await office.members('Corp', { Trust: '1' });
-  await count();
-  await office.run(designate, designation('Corp', ['Trust', 'A'], 'Y'));
-  await office.run(designate, designation('Trust', ['A'], 'D'));
-  await count();
-  expect(counts).toEqual([2, 2, 2, 3, 3, 3, 3, 3, 4, 3]);
-  expect(cuts(await office.pay('Corp', 100))).toEqual([]);
-});
-
-test('SUB-C16 example 27: Exhibit 11, situation 10, counts no path that was declined', async () => {
-  await business('Inner', { A: flagged('0.5', 'D'), B: '0.5' });
-  await business('Trust', { A: '0.5', Inner: '0.25', B: '0.25' }, { type: 'trust' });
-  await business('Corp', { A: '0.1', Trust: '0.5', C: '0.4' });
-  await office.run(designate, designation('Trust', ['Inner', 'A'], 'D'));
-  await office.run(designate, designation('Corp', ['Trust', 'A'], 'D'));
-  await office.run(designate, designation('Corp', ['Trust', 'Inner', 'A'], 'D'));
-  expect(await countOf('A')).toBe(3);
-});
-
-test('SUB-C16 example 27: Exhibit 11, situation 11, counts a combined corporation with its owner', async () => {
-  await business('Inner', { A: '0.5', B: '0.5' });
-  await business('Corp', { A: flagged('0.7', 'C'), Inner: '0.3' });
-  await office.run(designate, designation('Corp', ['Inner', 'A'], 'C'));
-  await combine(office, 'A', 'Corp');
-  expect(await countOf('A')).toBe(2);
-});
-
-test('SUB-C16 SUB-V16 a county refuses a fourth entity for its own person', async () => {
-  for (const id of ['E1', 'E2']) await business(id, { A: '1' });
-  await business('E3');
-  expect(await whyNot('E3', { A: '1' })).toBe('A would have 4 permitted entities, and may have 3.');
-});
-
-test('SUB-C16 the center suspends a fourth entity chosen in another county, and lifts it once one is declined', async () => {
-  const { clay, cloud, sync } = await twoCounties(year);
-  await clay.producer('A', { counties: [CLAY, CLOUD] });
-  await sync();
-  for (const [desk, id] of [
-    [clay, 'E1'],
-    [clay, 'E2'],
-    [cloud, 'E3'],
-  ])
-    await desk.producer(id, { type: 'corporation', members: { A: '1' } });
-  const lines = [await clay.pay('A', 10), await clay.pay('E1', 10)];
-  const earned = () => Promise.all(lines.map(async (line) => (await clay.line(line)).earned));
-  await sync();
-  expect([await earned(), await reportRows(cloud, 'suspensions')]).toEqual([
-    ['0.00', '0.00'],
-    [['A', 'Clay County, Cloud County', 'Clay County', 'E3', '4']],
-  ]);
-  for (const desk of [clay, cloud])
-    expect(await desk.exceptions()).toMatchObject([{ title: 'Suspended for too many permitted entities' }]);
-  expect((await reportRows(cloud, 'pending'))[0]).toContain('Suspended');
-  await cloud.run(designate, designation('E3', ['A'], 'D'));
-  await sync();
-  expect([await earned(), (await standingOf(clay, 'A')).entities]).toMatchObject([
-    ['10.00', '10.00'],
-    { centerCount: 3, isSuspended: false },
-  ]);
-});
-
-test("SUB-C20 the State's suspension report covers every county that its workstation has joined", async () => {
-  const { network, clay, cloud, sync } = await twoCounties(year);
-  await cloud.producer('A', { counties: [CLOUD] });
-  for (const id of ['E1', 'E2', 'E3']) await cloud.producer(id, { type: 'corporation', members: { A: '1' } });
-  await sync();
-  const state = await network.join(CLAY, { alsoFor: [CLOUD] });
-  state.year = year;
-  await sync(state);
-  expect([await reportRows(clay, 'state-suspensions'), await reportRows(state, 'suspensions')]).toEqual([
-    [],
-    [],
-  ]);
-  expect(await reportRows(state, 'state-suspensions')).toEqual([
-    ['A', 'Cloud County', 'Cloud County', 'E1, E2, E3', '4'],
-  ]);
-});
-
 test('SUB-C12 SUB-V9 a combination needs one of the listed reasons', async () => {
   const combinations = [{ year, producerIds: ['A', 'B'], reason: 'Neighbors' }];
   expect((await office.refusal(combineProducers, { combinations })).field).toEqual([
@@ -295,14 +195,14 @@ test('SUB-C1 SUB-C20 members are active where their business is, and the entity 
     { county: CLAY, through: 'Member of Inner' },
     { county: CLOUD },
   ]);
-  expect(await reportRows(office, 'small')).toEqual([
+  expect(await fileReportRows(office, 'small')).toEqual([
     ['A', 'Inner', '', '0.05'],
     ['A', 'Outer', 'Inner', '0.025'],
   ]);
-  expect(await reportRows(office, 'reduced')).toEqual([['Outer', '1', '0.5', '1', '0.5']]);
+  expect(await fileReportRows(office, 'reduced')).toEqual([['Outer', '1', '0.5', '1', '0.5']]);
   const sizes = {};
   for (const { id } of await office.ask(fileReportList, { year }))
-    sizes[id] = (await reportRows(office, id)).length;
+    sizes[id] = (await fileReportRows(office, id)).length;
   expect(sizes).toMatchObject({
     ownership: 5,
     interest: 5,

@@ -11,9 +11,8 @@ import { ownerships, producers } from '#shared/producers/records';
 import { importRates } from '#shared/programs/arc-plc/rate-tables';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { saveFindings } from '#shared/subsidiary/save-findings';
-import { link, reportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
+import { fileReportRows, link, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../support/invariants.ts';
 import { createOffice } from '../../support/office.ts';
 
 let office;
@@ -21,7 +20,7 @@ const MERGE = { survivorId: 'Kept', duplicateId: 'Twin' };
 
 async function merge() {
   await office.run(mergeProducers, MERGE);
-  await office.ask({ run: expectMoneyToBeSound });
+  await office.isSound();
 }
 
 beforeEach(async () => {
@@ -139,5 +138,8 @@ test('FIN-C16 FIN-V7 namesakes at one address are listed as possible duplicates'
     ['Z', '9 Oak'],
   ])
     await office.producer(id, { name: 'Same', street });
-  expect((await reportRows(office, 'duplicates')).map((row) => row[2])).toEqual(['1 Elm St.', '1 elm st']);
+  expect((await fileReportRows(office, 'duplicates')).map((row) => row[2])).toEqual([
+    '1 Elm St.',
+    '1 elm st',
+  ]);
 });

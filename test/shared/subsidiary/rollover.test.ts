@@ -15,7 +15,7 @@ import {
   activate,
   allocate,
   combine,
-  reportRows,
+  fileReportRows,
   setsAt,
   standingOf,
   twoCounties,
@@ -33,7 +33,7 @@ async function fill(desk) {
   await combine(desk, 'A', 'B');
 }
 
-test('SUB-C18 the new year starts as the handbook says', async () => {
+test('SUB-C18 the new year has a copy of the files, with the yearly findings cleared', async () => {
   const office = await createOffice({ year: 2006 });
   await fill(office);
   const key = { producerId: 'A', year: 2006 };
@@ -140,7 +140,7 @@ test('SUB-C18 SUB-V21 the check lists what would be locked or copied unsettled',
   office.year = 2023;
   await office.farm('1', 'A');
   await office.producer('E', { type: 'llc', members: { A: '0.9' } });
-  expect(await reportRows(office, 'rollover')).toEqual([
+  expect(await fileReportRows(office, 'rollover')).toEqual([
     ['A', 'Copied (2023)', 'On a farm, with no eligibility record.'],
     ['A', 'Locked (2021)', 'Foreign person rule is still "Pending".'],
     ['E', 'Copied (2023)', "The members' shares total 90%."],

@@ -8,6 +8,7 @@ import { saveTableRows } from '#shared/tables/save-rows';
 import { createTableNetwork, load, policies, yields } from '../../support/areas/tables.ts';
 import { CLAY } from '../../support/desk.ts';
 import { settle } from '../../support/network.ts';
+import { textFile } from '../../support/reference-data.ts';
 
 const year = 2023;
 let clay;
@@ -17,7 +18,7 @@ beforeEach(async () => {
 });
 
 function preview(text, more = {}) {
-  const file = { name: 'yields.csv', bytes: new TextEncoder().encode(text) };
+  const file = textFile('yields.csv', text);
   return clay.ask(previewTableRows, { tableId: yields.id, year, file, ...more });
 }
 

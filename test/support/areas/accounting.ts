@@ -59,6 +59,9 @@ export function accountsOf(desk) {
     invoice(invoice, amount, more = {}) {
       return { vendor: 'Acme', invoice, invoiceDate: desk.calendar.today, object: '2600', amount, ...more };
     },
+    /** An invoice that draws on an obligation, partly (P) or finally (F). */
+    against: (reference, invoice, amount, modifier) =>
+      accounts.invoice(invoice, amount, { reference, modifier, object: '' }),
     dueNow: (invoice, amount, more) =>
       accounts.invoice(invoice, amount, { dueDate: desk.calendar.today, ...more }),
     async setTotals(batchId, count, amount) {

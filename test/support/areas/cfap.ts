@@ -1,6 +1,5 @@
 import { applicationFile } from '#shared/applications/queries';
 import { applications, versionOf } from '#shared/applications/records';
-import { setParameter } from '#shared/office/set-parameter';
 import { lines } from '#shared/payments/lines';
 import { acceptAcres, enterOverrides, overridesAsTyped } from '#shared/programs/cfap/amendments';
 import { decideCfap, signCfap } from '#shared/programs/cfap/decide';
@@ -82,14 +81,7 @@ export function cfapAt(desk) {
           ...{ shares: [{ producerId, share: '1' }], ...more },
         })),
       ),
-    switchOn: (name) =>
-      desk.run(setParameter, {
-        id: `cfap.amendment.${name}`,
-        year: 2020,
-        value: '1',
-        status: 'sourced',
-        source: 'A notice',
-      }),
+    switchOn: (name) => desk.setParameter(`cfap.amendment.${name}`, '1', 2020),
     async fund() {
       await desk.allot('4926', '5000000');
       await desk.allot('4921', '5000000');

@@ -31,7 +31,6 @@ import {
 } from '#shared/programs/conservation/setup/commands';
 import { addFundCode } from '#shared/programs/conservation/setup/fund-codes';
 import { totalsOf } from '#shared/reports/grid';
-import { expectMoneyToBeSound } from '../invariants.ts';
 import { createOffice } from '../office.ts';
 import { addTracts } from './farms.ts';
 
@@ -269,7 +268,6 @@ export function conservationOf(desk) {
       return printout ?? refusal;
     },
     sections: async (id, criteria) => (await counter.report(id, criteria)).sections,
-    isSound: () => desk.backend.look(desk.county, expectMoneyToBeSound),
   };
   return counter;
 }

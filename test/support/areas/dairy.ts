@@ -1,6 +1,5 @@
-import { approveApplications, recordSignatures } from '#shared/applications/life-cycle';
 import { applicationFile } from '#shared/applications/queries';
-import { applications, versionOf } from '#shared/applications/records';
+import { applications } from '#shared/applications/records';
 import { lines } from '#shared/payments/lines';
 import { saveContracts } from '#shared/programs/dairy/contract/program';
 import { contractAccount } from '#shared/programs/dairy/contract/statement';
@@ -8,32 +7,30 @@ import { saveHistories } from '#shared/programs/dairy/history/program';
 import { keyAmounts } from '#shared/programs/dairy/keyed/commands';
 import { operations, saveOperation } from '#shared/programs/dairy/operations';
 import { priceTable } from '#shared/programs/dairy/tables';
+import { ONLY_A } from '../desk.ts';
 import { createOffice } from '../office.ts';
+import { lifeCycleOf } from './applications.ts';
 
 export const TRACT = '129';
-export const ALL_TO_A = [{ producerId: 'A', share: '1' }];
-
-export const sharesOf = (held) => Object.entries(held).map(([producerId, share]) => ({ producerId, share }));
 
 /** The dairy program's work on tract 129, on any desk. */
 export function dairyAt(desk) {
   const look = (table, key) => desk.backend.look(desk.county, (view) => view.get(table, key));
+  const life = lifeCycleOf(desk);
   const dairy = {
     register: (more) =>
       desk.run(saveOperation, {
         tractNumber: TRACT,
-        after: { name: 'Test Dairy', startedOn: '2005-01-01', shares: ALL_TO_A, ...more },
+        after: { name: 'Test Dairy', startedOn: '2005-01-01', shares: ONLY_A, ...more },
       }),
     async changeOperation(changes) {
       const before = await look(operations, `${desk.county}/${TRACT}`);
       return desk.run(saveOperation, { tractNumber: TRACT, before, after: { ...before, ...changes } });
     },
     application: (id) => look(applications, id),
-    seen: async (id) => ({ items: [{ id, version: versionOf(await dairy.application(id)) }] }),
+    seen: life.seen,
     async approve(id) {
-      const decision = { ...(await dairy.seen(id)), on: desk.calendar.today };
-      await desk.run(recordSignatures, decision);
-      await desk.run(approveApplications, decision);
+      await life.approve(id);
       return id;
     },
     entry: (after, year = desk.year) => ({
@@ -52,7 +49,7 @@ export function dairyAt(desk) {
       );
     },
     election: (percentage, level, more = {}, year) =>
-      dairy.entry({ percentage, level, shares: ALL_TO_A, ...more }, year),
+      dairy.entry({ percentage, level, shares: ONLY_A, ...more }, year),
     contract: (...election) => dairy.file(saveContracts, dairy.election(...election)),
     /** `{ 1: '7.99' }`, by month. */
     announce: (margins, year = desk.year) =>
@@ -90,4 +87,11 @@ export async function openDairy(year, operation) {
   await dairy.fund();
   await dairy.register(operation);
   return { office, dairy };
+}
+
+/** It pays $1,250 a month for each dollar that the margin is under $9.50. */
+export async function covered(more) {
+  const { office, dairy } = await openDairy(2019);
+  const history = await dairy.history(3_000_000);
+  return { office, dairy, history, id: await dairy.contract('0.5', '9.50', more) };
 }

@@ -1,9 +1,7 @@
 import { saveDcpContracts } from '#shared/programs/dcp/program';
-import { expectMoneyToBeSound } from '../invariants.ts';
+import { ONLY_A } from '../desk.ts';
 import { createOffice } from '../office.ts';
 import { lifeCycleOf } from './applications.ts';
-
-export const ALL_TO_A = [{ producerId: 'A', share: '1' }];
 
 /** Example 11's corn, but for what it says. */
 export function base(more) {
@@ -12,7 +10,7 @@ export function base(more) {
     baseAcres: '200',
     directYield: '120',
     cyclicalYield: '120',
-    shares: ALL_TO_A,
+    shares: ONLY_A,
     ...more,
   };
 }
@@ -40,7 +38,6 @@ export async function openDcp(year = 2011, today = `${year}-10-15`, farm = {}) {
       return id;
     },
     line: async (id, program = 'DCP') => (await life.lines(id)).find((line) => line.program === program),
-    isSound: () => office.ask({ run: expectMoneyToBeSound }),
   };
   return { office, dcp };
 }

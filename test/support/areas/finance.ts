@@ -1,6 +1,6 @@
 import { establishDebt } from '#shared/finance/debts/commands';
 import { sendLetters } from '#shared/finance/debts/letters';
-import { debtFile } from '#shared/finance/debts/queries';
+import { debtFile, payoffQuote } from '#shared/finance/debts/queries';
 import { disburse } from '#shared/finance/disbursement/commands';
 import { saveOfficeBank } from '#shared/finance/disbursement/office-bank';
 import { disbursementRegister, undisbursedList } from '#shared/finance/disbursement/queries';
@@ -9,7 +9,6 @@ import { trialBalance } from '#shared/finance/ledger/queries';
 import { recordAssignment, saveBankAccount } from '#shared/finance/payees/commands';
 import { payeeFile } from '#shared/finance/payees/queries';
 import { recordReceipt } from '#shared/finance/receipts/commands';
-import { expectMoneyToBeSound } from '../invariants.ts';
 import { createOffice } from '../office.ts';
 
 export const ROUTING = '123456780';
@@ -90,6 +89,9 @@ export function booksOf(desk) {
       return id;
     },
     standing: (id) => desk.ask(debtFile, { id }),
+    payoff: async (id, on) => (await desk.ask(payoffQuote, { id, on })).total,
+    /** Runs a command on a debt. */
+    act: (command, debtId, more) => desk.run(command, { debtId, reason: 'Test', ...more }),
     async receive(remitterId, debtId, amount, tender = 'cash') {
       const applications = [{ purpose: 'debt', debtId, amount }];
       return (await desk.run(recordReceipt, { remitterId, tender, checkNumber: '101', amount, applications }))
@@ -112,7 +114,6 @@ export function booksOf(desk) {
         (await desk.ask(trialBalance, { through })).map(({ account, balance }) => [account, balance]),
       );
     },
-    areSound: () => desk.backend.look(desk.county, expectMoneyToBeSound),
   };
   return books;
 }

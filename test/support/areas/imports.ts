@@ -1,5 +1,6 @@
 import { importFile } from '#shared/casework/imports/apply';
 import { previewImport } from '#shared/casework/imports/preview';
+import { createOffice } from '../office.ts';
 
 /** A small county as its files, in the order they load. */
 export const FILES = {
@@ -65,3 +66,5 @@ export function producersFile(count) {
   );
   return ['id,name,type,tax_id,street,city', ...rows].join('\n');
 }
+
+export const openCounty = async (before) => loadCounty(await createOffice(), before);

@@ -1,4 +1,3 @@
-import { setParameter } from '#shared/office/set-parameter';
 import { fileCoverage } from '#shared/programs/nap/coverage/file';
 import { saveCoverage } from '#shared/programs/nap/coverage/save';
 import { saveLosses } from '#shared/programs/nap/loss/program';
@@ -8,9 +7,8 @@ import { saveUnit } from '#shared/programs/nap/units';
 import { coverageFile } from '#shared/programs/nap/views/coverage';
 import { noticeList } from '#shared/programs/nap/views/land';
 import { saveYieldHistory } from '#shared/programs/nap/yields/commands';
-import { everythingIn, runReport } from '#shared/reports/report';
-import { expectMoneyToBeSound } from '../invariants.ts';
 import { createOffice } from '../office.ts';
+import { reportLines } from '../reports.ts';
 import { lifeCycleOf } from './applications.ts';
 
 export const [BEANS, WAX, PEAS, SNAP] = [
@@ -131,11 +129,7 @@ export function napOf(desk) {
       return { applications: [{ year: desk.year, after }] };
     },
     apply: async (lines) => (await desk.run(saveLosses, nap.lossInput(lines))).ids[0],
-    async report(id) {
-      const { sections } = await desk.ask(runReport, { id, filter: everythingIn(desk.year) });
-      return sections[0].grid.rows.map(({ cells }) => cells.join('|'));
-    },
-    isSound: () => desk.ask({ run: expectMoneyToBeSound }),
+    report: (id) => reportLines(desk, id),
   };
   return nap;
 }
@@ -164,13 +158,7 @@ const cropsIn = (lines) => [...new Set(Object.values(lines).flatMap((list) => li
 
 export async function paid(lines, { year, election, noticed = cropsIn(lines) } = {}) {
   const { office, nap } = await openNap(year);
-  await office.run(setParameter, {
-    id: 'nap.animal-unit-day',
-    year: office.year,
-    value: '0.6',
-    status: 'assumed',
-    source: 'Test',
-  });
+  await office.setParameter('nap.animal-unit-day', '0.6');
   const coverage = await nap.cover([{ crop: cropsIn(lines)[0], ...election }]);
   const notices = [];
   for (const crop of noticed) notices.push(await nap.notice(crop));

@@ -8,6 +8,7 @@ import { warehouseRates, warehouseReceipts } from '#shared/programs/price-suppor
 import { ldpFile, loanFile } from '#shared/programs/price-support/views/files';
 import { repaymentOffers } from '#shared/programs/price-support/views/offers';
 import { ldpList, loanList } from '#shared/programs/price-support/views/rows';
+import { ONLY_A } from '../desk.ts';
 import { createOffice } from '../office.ts';
 import { booksOf } from './finance.ts';
 
@@ -15,7 +16,6 @@ export const PARTIES = [
   { producerId: 'A', share: '0.6' },
   { producerId: 'B', share: '0.4' },
 ];
-export const ONLY_A = [{ producerId: 'A', share: '1' }];
 
 export const cash = (amount, more = {}) => ({ remitterId: 'A', tender: 'cash', amount, ...more });
 
@@ -162,3 +162,23 @@ export function figureOf({ steps }, label) {
 }
 
 export const amountsOf = (items) => items.map(({ amount }) => amount);
+
+/** An office that has made loan X of the worked examples, with its calendar then turned to `day`. */
+export async function loanX(day = '2006-03-15', more = {}) {
+  const opened = await openCounter();
+  const id = await opened.counter.make(more);
+  opened.turnTo(day);
+  return { ...opened, id };
+}
+
+export const ROUND_BIN = {
+  diameter: '30',
+  height: '18',
+  coneDiameter: '30',
+  coneHeight: '4',
+  deducted: '50',
+  testWeight: '55',
+  moisture: '17',
+};
+
+export const MEASURED = { ...ROUND_BIN, measuredOn: '2005-11-10', willDry: 'yes', discount: '0' };

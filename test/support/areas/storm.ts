@@ -1,12 +1,10 @@
 import { approveApplications, recordSignatures } from '#shared/applications/life-cycle';
 import { printApplication } from '#shared/applications/printouts';
 import { applicationFile } from '#shared/applications/queries';
-import { setParameter } from '#shared/office/set-parameter';
 import { overpaymentList } from '#shared/payments/overpayments/queries';
 import { transferOverpayments } from '#shared/payments/transfer-overpayments';
-import { everythingIn, runReport } from '#shared/reports/report';
-import { expectMoneyToBeSound } from '../invariants.ts';
 import { createOffice } from '../office.ts';
+import { columnsIn, reportGrid } from '../reports.ts';
 
 export const ALLEN = '22003';
 export const BEAUREGARD = '22011';
@@ -56,18 +54,7 @@ export function stormWork(desk) {
         line.causes.map((one) => `${one.producerId} ${one.code} ${one.amount}`),
       ),
     warnings: async (id) => (await work.file(id)).warnings.map(({ message }) => message).join(' '),
-    unsigned: async () => (await desk.payables()).map(({ amount }) => amount),
     print: async (id, printout) => JSON.stringify(await desk.ask(printApplication, { id, printout })),
-    table: (table, rows, more) => ({
-      tableId: table.id,
-      year: YEAR,
-      source: 'A notice',
-      status: 'sourced',
-      rows,
-      ...more,
-    }),
-    set: ({ id }, value) =>
-      desk.run(setParameter, { id, year: YEAR, value, status: 'assumed', source: 'A notice' }),
     overpayments: async () => (await desk.ask(overpaymentList)).map(({ review }) => review),
     /** The input that transfers the one pending overpayment. */
     async transferOf(decision = {}) {
@@ -76,18 +63,7 @@ export function stormWork(desk) {
     },
     transfer: async (decision) =>
       (await desk.run(transferOverpayments, await work.transferOf(decision))).debtIds,
-    /** The named columns of each row, with detail rows marked `- `. */
-    async report(id, labels, filter = {}) {
-      const { grid } = (await desk.ask(runReport, { id, filter: { ...everythingIn(desk.year), ...filter } }))
-        .sections[0];
-      const pick = (cells) =>
-        labels.map((label) => cells[grid.headings.findIndex((one) => one.label === label)]).join('|');
-      return grid.rows.flatMap((row) => [
-        pick(row.cells),
-        ...(row.beneath ?? []).map(({ cells }) => `- ${pick(cells)}`),
-      ]);
-    },
-    isSound: () => desk.backend.look(desk.county, expectMoneyToBeSound),
+    report: async (id, labels, filter) => columnsIn(await reportGrid(desk, id, filter), labels),
   };
   return Object.assign(desk, work);
 }

@@ -1,6 +1,3 @@
-import { catalog } from '#shared/catalog';
-import { createView } from '#shared/kernel/commands/view';
-import { inspect } from '#shared/kernel/store/draft';
 import { limitationSets } from '#shared/payments/limitation-sets';
 import { linkProducer } from '#shared/producers/link-producer';
 import { combineProducers } from '#shared/producers/save-combination';
@@ -9,7 +6,6 @@ import { allocateLimit } from '#shared/subsidiary/allocation/allocate';
 import { runFileReport } from '#shared/subsidiary/views/reports';
 import { standingFile } from '#shared/subsidiary/views/standing-file';
 import { CLAY, CLOUD } from '../desk.ts';
-import { expectMoneyToBeSound } from '../invariants.ts';
 import { createNetwork, settle } from '../network.ts';
 
 /** Clay and Cloud at workstations of their own, with a funded TEST program whose limit is $1,000. */
@@ -21,9 +17,7 @@ export async function twoCounties(year, options) {
   await cloud.allot('TEST', '1000000');
   async function sync(...order) {
     await settle(...(order.length > 0 ? order : [clay, cloud]));
-    await inspect(network.store, (draft) =>
-      expectMoneyToBeSound(createView(draft, catalog, CLAY, network.calendar.today)),
-    );
+    await network.isSound();
   }
   await sync();
   return { network, clay, cloud, sync };
@@ -62,6 +56,6 @@ export async function setsAt(desk, group = 'TEST', year = desk.year) {
   );
 }
 
-export async function reportRows(desk, id, year = desk.year) {
+export async function fileReportRows(desk, id, year = desk.year) {
   return (await desk.ask(runFileReport, { id, year })).rows.map(({ cells }) => cells);
 }

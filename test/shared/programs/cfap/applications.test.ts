@@ -11,16 +11,11 @@ import { enterOverrides } from '#shared/programs/cfap/amendments';
 import { cancelCfap, decideCfap, removeDeterminations } from '#shared/programs/cfap/decide';
 import { quote, statusList } from '#shared/programs/cfap/queries';
 import { saveCfap } from '#shared/programs/cfap/save';
-import { everythingIn, runReport } from '#shared/reports/report';
 import { cattle, openCfap, sales } from '../../../support/areas/cfap.ts';
 import { wordsOf } from '../../../support/areas/farms.ts';
+import { reportRows } from '../../../support/reports.ts';
 
 const BOTH_FUNDS = sales({ Vegetables: 60000, Tobacco: 40000 });
-
-async function reportRows(office, id, filter = {}) {
-  const { sections } = await office.ask(runReport, { id, filter: { ...everythingIn(2020), ...filter } });
-  return sections[0].grid.rows.map(({ cells }) => cells);
-}
 
 const decided = async (cfap, id) =>
   (await cfap.file(id)).standing.funds.map(({ fund, determination }) => `${fund} ${determination?.outcome}`);

@@ -173,7 +173,7 @@ test('CFAP-C7 acres that are no longer reported are not paid on while the commit
   const id = await cfap.apply('A', cattle(10));
   await cfap.acceptAcres(id);
   await cfap.approve(id);
-  const unsigned = async () => (await office.payables()).map(({ amount }) => amount);
+  const unsigned = async () => await office.unsigned();
   expect(await unsigned()).toEqual(['2050.00']);
   await cfap.report('1', 'A', [['Oats', '60']]);
   expect(await unsigned()).toEqual(['550.00']);

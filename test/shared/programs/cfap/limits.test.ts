@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { totalOf } from '#shared/kernel/money';
 import { saveCfap } from '#shared/programs/cfap/save';
 import { cattle, openCfap, sales } from '../../../support/areas/cfap.ts';
-import { booksOf } from '../../../support/areas/finance.ts';
 
 const SHEEP = { livestock: [{ commodity: 'Lambs and sheep', head: '40000' }] };
 
@@ -44,7 +43,7 @@ test.each([
   await office.people('C', 'D');
   await office.producer('LLC', { type: 'llc', members: { A: '0.25', B: '0.25', C: '0.25', D: '0.25' } });
   expect(await paid(cfap, 'LLC', { ...SHEEP, memberIds })).toBe(expected);
-  await booksOf(office).areSound();
+  await office.isSound();
 });
 
 test('CFAP-C8 each member keeps their own limit, and one who leaves no longer raises it', async () => {
@@ -56,7 +55,7 @@ test('CFAP-C8 each member keeps their own limit, and one who leaves no longer ra
   expect(await cfap.lines(id)).toEqual({ 'Lambs and sheep': '350000.00' });
   await office.members('Sub', { C: '1' });
   expect(await cfap.lines(id)).toEqual({ 'Lambs and sheep': '250000.00' });
-  await booksOf(office).areSound();
+  await office.isSound();
 });
 
 test('CFAP-09 a joint operation has a livestock cap for each member, looking through other joint operations', async () => {

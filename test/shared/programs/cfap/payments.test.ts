@@ -1,15 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { printApplication } from '#shared/applications/printouts';
 import { addWorkdays } from '#shared/kernel/workdays';
-import { everythingIn, reportList, runReport } from '#shared/reports/report';
+import { reportList } from '#shared/reports/report';
 import { cattle, openCfap, sales } from '../../../support/areas/cfap.ts';
 import { wordsOf } from '../../../support/areas/farms.ts';
 import { booksOf, partsOf } from '../../../support/areas/finance.ts';
-
-async function reportRows(office, id, filter = {}) {
-  const { sections } = await office.ask(runReport, { id, filter: { ...everythingIn(2020), ...filter } });
-  return sections[0].grid.rows.map(({ cells }) => cells);
-}
+import { reportRows } from '../../../support/reports.ts';
 
 describe('payment', () => {
   test('CFAP-C13 an obligation fails for want of funds and is retried; one with no tax ID is rejected', async () => {
@@ -47,7 +43,7 @@ describe('payment', () => {
       transferOn,
       reason: 'EARNED_LESS',
     });
-    await books.areSound();
+    await office.isSound();
   });
 
   test('CFAP-C15 the form, estimate, worksheet, reports and payment history print their figures', async () => {

@@ -68,7 +68,7 @@ describe('applications', () => {
   });
 
   test('CON-V05 tests income, the AD-1026 and conservation compliance, and nothing else', async () => {
-    const { office, papers, applicationInput, apply } = await openConservation(0);
+    const { office, papers, applicationInput } = await openConservation(0);
     for (const lapse of [{ agi: 'Not Met' }, { ad1026: 'Not Filed' }, { conservation: 'In Violation' }]) {
       await papers(['B'], [2010], lapse);
       expect((await office.refusal(...applicationInput({ primaryId: 'B' }))).link).toEqual({
@@ -78,7 +78,7 @@ describe('applications', () => {
       });
     }
     await papers(['B'], [2010], { activelyEngaged: 'No', foreign: 'No' });
-    expect(await apply({ primaryId: 'B' })).toBeTruthy();
+    expect((await office.attempt(...applicationInput({ primaryId: 'B' }))).status).toBe('applied');
   });
 
   test('CON-V26 too many acres and a closed signup each warn', async () => {
@@ -147,7 +147,7 @@ describe('applications', () => {
   });
 
   test('a merged duplicate passes its place and its earnings to the record that is kept', async () => {
-    const { office, contract, issue, perform, agreement, isSound } = await openConservation();
+    const { office, contract, issue, perform, agreement } = await openConservation();
     const id = await contract(1000, [1000]);
     const form = await issue(id);
     await perform(form, 100);
@@ -155,6 +155,6 @@ describe('applications', () => {
     await office.run(mergeProducers, { duplicateId: 'A', survivorId: 'B' });
     await perform(form, 50);
     expect([(await agreement(id)).details.primaryId, await waiting(office)]).toEqual(['B', ['B 50']]);
-    await isSound();
+    await office.isSound();
   });
 });

@@ -89,7 +89,7 @@ describe('contracts', () => {
   });
 
   test('CON-C9 canceling releases the value, and reinstating obligates it again if it is still there', async () => {
-    const { office, contract, issue, perform, correct, columns, form, fund, standing, isSound } =
+    const { office, contract, issue, perform, correct, columns, form, fund, standing } =
       await openConservation(1000);
     const agreementId = await contract(800, [800]);
     const name = await issue(agreementId);
@@ -108,12 +108,11 @@ describe('contracts', () => {
       'canceled',
       800,
     ]);
-    await isSound();
+    await office.isSound();
   });
 
   test('CON-C9 ending early cancels what is outstanding and releases what is unearned', async () => {
-    const { office, contract, issue, perform, finish, columns, agreement, isSound } =
-      await openConservation(1000);
+    const { office, contract, issue, perform, finish, columns, agreement } = await openConservation(1000);
     const agreementId = await contract(900, [300, 300, 300]);
     const first = await issue(agreementId, 0);
     await issue(agreementId, 1);
@@ -130,7 +129,7 @@ describe('contracts', () => {
       'canceled',
       '1000/250/250/250/750',
     ]);
-    await isSound();
+    await office.isSound();
   });
 
   test('CON-C3 CON-C9 the AD-1153 prints as it was filed, and the CCC-920 as it stands', async () => {

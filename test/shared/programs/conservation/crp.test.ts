@@ -17,10 +17,9 @@ import { reviseCrpContract, undoCrpRevision } from '#shared/programs/conservatio
 import { everythingIn, runReport } from '#shared/reports/report';
 import { openConservation, rowsOf, waiting } from '../../../support/areas/conservation.ts';
 import { booksOf, partsOf } from '../../../support/areas/finance.ts';
-import { cuts } from '../../../support/desk.ts';
+import { cuts, sharesOf } from '../../../support/desk.ts';
 
 const COST_SHARE = 'CRP 205001/2010';
-const sharesOf = (shares) => Object.entries(shares).map(([producerId, share]) => ({ producerId, share }));
 
 async function openCrp() {
   const counter = await openConservation(0);
@@ -74,7 +73,7 @@ test.each([
 });
 
 test('CRP rental is run once, after its year, by share, and under the limit over all contracts', async () => {
-  const { office, enroll, runDue, isSound } = await openCrp();
+  const { office, enroll, runDue } = await openCrp();
   const agreementId = await enroll({ acres: '500', shares: sharesOf({ A: '0.6', B: '0.4' }) });
   await enroll({ acres: '250' });
   const item = { agreementId, year: 2010, amount: '50000' };
@@ -88,11 +87,11 @@ test('CRP rental is run once, after its year, by share, and under the limit over
     '2010 0001|A; B|1|2010-10-01|50000|50000',
     '2010 0002|A|1|2010-10-01|25000|20000',
   ]);
-  await isSound();
+  await office.isSound();
 });
 
 test('a succession divides its year by days, and one recorded after payment moves the difference', async () => {
-  const { office, enroll, runDue, file, agreement, isSound } = await openCrp();
+  const { office, enroll, runDue, file, agreement } = await openCrp();
   const agreementId = await enroll();
   await runDue();
   await office.certifyAndSign();
@@ -111,7 +110,7 @@ test('a succession divides its year by days, and one recorded after payment move
   expect(rentalOf(await agreement(agreementId), 2011)).toMatchObject([
     { producerId: 'B', amount: '7300.00' },
   ]);
-  await isSound();
+  await office.isSound();
   await office.run(undoCrpRevision, { agreementId, from });
   expect([await waiting(office), await overpaid()]).toEqual([[], []]);
 
@@ -120,11 +119,11 @@ test('a succession divides its year by days, and one recorded after payment move
   await office.run(reinstateContract, { agreementId, reason: 'Wrong farm' });
   await office.run(endContract, { agreementId, endsOn: '2010-09-20', seenBalance: '0' });
   expect([await overpaid(), (await file(agreementId)).rentals.length]).toEqual([['200.00'], 1]);
-  await isSound();
+  await office.isSound();
 });
 
 test('correcting who holds a contract after payment recovers from one, pays the other, and keeps both listed', async () => {
-  const { office, enroll, runDue, changeInput, file, isSound } = await openCrp();
+  const { office, enroll, runDue, changeInput, file } = await openCrp();
   const id = await enroll();
   await runDue();
   await office.certifyAndSign();
@@ -134,11 +133,11 @@ test('correcting who holds a contract after payment recovers from one, pays the 
     ['A'],
     ['Overpaid', 'Submitted'],
   ]);
-  await isSound();
+  await office.isSound();
 });
 
 test('CON-C9 the rental of a canceled CRP contract is offset from that of its re-entry', async () => {
-  const { office, enroll, runDue, isSound } = await openCrp();
+  const { office, enroll, runDue } = await openCrp();
   await booksOf(office).rates();
   const agreementId = await enroll();
   await runDue();
@@ -147,11 +146,11 @@ test('CON-C9 the rental of a canceled CRP contract is offset from that of its re
   await enroll({ acres: '74' });
   await office.run(runRental, { items: await office.ask(rentalList, { year: null }) });
   expect((await office.payables()).flatMap(partsOf)).toEqual(['offset 7300.00', 'payee 100.00']);
-  await isSound();
+  await office.isSound();
 });
 
 test('CRP cost share is obligated and performed as any practice, outside the rental limit', async () => {
-  const { office, allocate, enroll, linesInput, issue, finish, columns, isSound } = await openCrp();
+  const { office, allocate, enroll, linesInput, issue, finish, columns } = await openCrp();
   await allocate(90_000, COST_SHARE);
   const id = await enroll({ primaryFund: COST_SHARE }, { amount: '60000' });
   await office.run(...(await linesInput(id, [{ code: 'CP2', amount: '60000' }])));
@@ -160,7 +159,7 @@ test('CRP cost share is obligated and performed as any practice, outside the ren
     ['A 55000'],
     '90000/60000/55000/55000/30000',
   ]);
-  await isSound();
+  await office.isSound();
 });
 
 test("whatever the successions, the shares of a whole year come to the contract's annual rent", () => {

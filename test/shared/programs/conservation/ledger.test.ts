@@ -54,7 +54,7 @@ describe('postings', () => {
       expect((await office.refusal(command, { ...change, ...more })).message).toMatch('kept for contracts');
   });
 
-  test('CON-C16 example 13', async () => {
+  test('CON-C16 example 13: a cancellation and a payment move the fund ledger and the contract ledger', async () => {
     const { code, forms, cancel, perform, columns, contractRows } = await carried(50_062, 75_000, 40_000);
     expect(await columns(code)).toBe('165062/165062/0/0/0');
     await cancel(forms[1]);
@@ -80,7 +80,6 @@ describe('postings', () => {
       fundingInput,
       sections,
       rollOver,
-      isSound,
     } = await carried(50_062, 45_000, 50_000, 98_211, 46_789, 75_000);
     await cancel(forms[5]);
     for (const amount of [24_688, 5312]) await perform(forms[0], amount);
@@ -109,7 +108,7 @@ describe('postings', () => {
       '239759/239759/0/0/0',
       [20_062, 35_986, 50_000, 93_711, 40_000],
     ]);
-    await isSound();
+    await office.isSound();
   });
 
   test.each([
@@ -152,7 +151,7 @@ describe('postings', () => {
   });
 
   test('CON-C15 CON-22 a manual adjustment must balance, and reaches both ledgers if it names an agreement', async () => {
-    const { office, contract, authorize, balance, sections, rolloverInput, queue305, isSound } =
+    const { office, contract, authorize, balance, sections, rolloverInput, queue305 } =
       await openConservation(1000);
     const agreementId = await contract(600);
     const entry = {
@@ -169,7 +168,7 @@ describe('postings', () => {
     await office.run(adjustLedger, { ...entry, available: '50', agreementId });
     expect(rowsOf((await sections('sequential-contracts'))[0])[0]).toMatch(/550\|0\|0\|550$/);
     expect((await balance()).differences).toEqual([expect.stringContaining('balance of $600.00')]);
-    await isSound();
+    await office.isSound();
     office.calendar.today = '2010-10-01';
     await queue305();
     expect((await office.refusal(...(await rolloverInput()))).field).toEqual(['acceptsWarnings']);

@@ -30,18 +30,21 @@ describe('what a canceled CCC-1245 paid', () => {
     ['producer', '314', 'A'],
     ['vendor', '810', 'V'],
   ])('CON-16 is offset from its replacement, for a %s', async (_who, code, primaryId) => {
-    const { office, id, rates, cancel, issue, finish, splits, isSound } = await paid(code, primaryId);
+    const { office, id, rates, cancel, issue, finish, splits } = await paid(code, primaryId);
     await rates();
     await cancel();
     await finish(await issue(id, 0, { primaryId }), 400);
     expect(await splits()).toEqual(['offset 400.00']);
     await office.certifyAndSign();
-    await isSound();
+    await office.isSound();
   });
 
   test('CON-16 is offset though it is already a debt, and its form and practice are gone', async () => {
-    const { office, id, name, rates, cancel, agreement, linesInput, issue, finish, splits, isSound } =
-      await paid('314', 'A', false);
+    const { office, id, name, rates, cancel, agreement, linesInput, issue, finish, splits } = await paid(
+      '314',
+      'A',
+      false,
+    );
     await rates();
     await cancel();
     await office.run(transferOverpayments, {
@@ -52,7 +55,7 @@ describe('what a canceled CCC-1245 paid', () => {
     await office.run(...(await linesInput(id, [500])));
     await finish(await issue(id), 450);
     expect(await splits()).toEqual(['offset 400.00', 'payee 50.00']);
-    await isSound();
+    await office.isSound();
   });
 
   test('CON-16 stops the replacement while its letter lacks an interest rate', async () => {

@@ -1,15 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { cancelOneOff } from '#shared/finance/one-off';
 import { fundsStatus } from '#shared/finance/queries';
-import { receivables } from '#shared/finance/receivables';
 import { lines } from '#shared/payments/lines';
-import { transferOverpayments } from '#shared/payments/transfer-overpayments';
 import { earnedOn } from '#shared/programs/conservation/agreements/standing';
 import { cancelForm, deleteForm, planOf, updateForm } from '#shared/programs/conservation/performance/forms';
-import { cutoffAfter, isPastCutoff } from '#shared/programs/conservation/performance/settle';
 import { printedForm } from '#shared/programs/conservation/reports/printed-forms';
 import { openConservation, rowsOf, waiting } from '../../../support/areas/conservation.ts';
-import { booksOf } from '../../../support/areas/finance.ts';
 import { snapshot } from '../../../support/office.ts';
 
 const BOTH = { primaryId: 'A', otherIds: ['B'] };
@@ -59,7 +54,7 @@ describe('the CCC-1245', () => {
   });
 
   test('CON-16 canceling a paid form reverses its earnings, and one that was final is never deleted', async () => {
-    const { office, contract, issue, finish, columns, agreement, isSound } = await openConservation(1000);
+    const { office, contract, issue, finish, columns, agreement } = await openConservation(1000);
     const id = await contract(500, [500]);
     const name = await issue(id);
     await finish(name, 400);
@@ -68,7 +63,7 @@ describe('the CCC-1245', () => {
     expect([await columns(), (await agreement(id)).lines[0].amount]).toEqual(['1000/500/0/0/500', '400.00']);
     expect((await office.rows(lines))[0].overpayment.amount).toBe('400.00');
     expect((await office.refusal(deleteForm, name)).message).toMatch('stays on file');
-    await isSound();
+    await office.isSound();
   });
 });
 
@@ -95,7 +90,7 @@ describe('performance', () => {
   ])(
     'CON-C11 example %i: the extent is a total and the money a change',
     async (_example, earlier, [change, extentPerformed, isFinal], expected) => {
-      const { office, contract, issue, perform, form, isSound } = await openConservation();
+      const { office, contract, issue, perform, form } = await openConservation();
       const name = await issue(await contract(3000, [3000]));
       for (const [paid, extent] of earlier) await perform(name, paid, { extentPerformed: extent });
       await office.certifyAndSign();
@@ -103,7 +98,7 @@ describe('performance', () => {
       const after = await form(name);
       expect({ ...after, earned: earnedOn(after) }).toMatchObject({ ...expected, extentPerformed });
       expect(await waiting(office)).toEqual(['A 1000']);
-      await isSound();
+      await office.isSound();
     },
   );
 
@@ -200,7 +195,7 @@ describe('a payment that would be cut', () => {
   });
 
   test('rent and restoration have a $50,000 limit each from fund year 2009, and none before', async () => {
-    const { office, enable, allocate, contract, issue, perform, finish, performanceInput, isSound } =
+    const { office, enable, allocate, contract, issue, perform, finish, performanceInput } =
       await openConservation(200_000);
     const id = await contract(120_000, [60_000, { code: '801', amount: '60000' }]);
     const [restoration, rent] = [await issue(id, 0), await issue(id, 1)];
@@ -218,11 +213,11 @@ describe('a payment that would be cut', () => {
       70_000,
     );
     expect(await waiting(office)).toEqual(['A 45000', 'A 50000', 'A 70000']);
-    await isSound();
+    await office.isSound();
   });
 
   test('a payment lost afterward leaves its money on the contract, and comes back with the cure', async () => {
-    const { office, contract, issue, perform, papers, balance, file, isSound } = await openConservation(1000);
+    const { office, contract, issue, perform, papers, balance, file } = await openConservation(1000);
     const id = await contract(1000, [1000]);
     await perform(await issue(id), 400);
     await papers(['A'], [2010], { agi: 'Not Met' });
@@ -231,117 +226,6 @@ describe('a payment that would be cut', () => {
     );
     await papers(['A'], [2010]);
     expect(await waiting(office)).toEqual(['A 400']);
-    await isSound();
-  });
-});
-
-describe('corrections', () => {
-  test('CON-C13 example 7: only the change is posted and paid', async () => {
-    const { office, contract, issue, perform, correct, columns, form } = await openConservation(10_000);
-    const name = await issue(await contract(9000, [9000]));
-    await perform(name, 3000);
-    await correct(name, -500, { after: { extentPerformed: '400' } });
-    expect([await waiting(office), (await form(name)).extentPerformed]).toEqual([['A 2500'], '400']);
-    await perform(name, 2500);
-    await office.certifyAndSign();
-    await correct(name, 1000);
-    expect([await waiting(office), await columns()]).toEqual([['A 1000'], '10000/9000/6000/6000/1000']);
-  });
-
-  test('CON-C13 example 11: lowering a final is owed back and slips, and raising it needs the line raised', async () => {
-    const {
-      office,
-      contract,
-      issue,
-      finish,
-      correct,
-      correctionInput,
-      lineChangeInput,
-      standing,
-      columns,
-      isSound,
-    } = await openConservation(8800);
-    const id = await contract(8800, [8800]);
-    const name = await issue(id);
-    await finish(name, 8800);
-    await office.certifyAndSign();
-    await correct(name, -1300);
-    await office.run(transferOverpayments, {
-      items: [{ lineId: (await office.rows(lines))[0].id, amount: '1300' }],
-    });
-    expect(await office.rows(receivables)).toMatchObject([{ debtorId: 'A', principal: '1300.00' }]);
-    expect([(await standing(id)).toDistribute, await columns()]).toEqual([1300, '8800/8800/7500/7500/0']);
-    expect((await office.refusal(...(await correctionInput(name, 100)))).cure).toMatch('Raise the practice');
-    await office.run(...(await lineChangeInput(id, 0, { amount: '8000' })));
-    await booksOf(office).rates();
-    await correct(name, 100, { takesNewFigures: true });
-    expect([(await standing(id)).toDistribute, await waiting(office)]).toEqual([1200, ['A 100']]);
-    await isSound();
-  });
-
-  test('CON-C13 example 10: the cutoff is March 15 of the next fiscal year', () => {
-    const form = { final: { on: '2002-09-30' } };
-    expect([
-      isPastCutoff(form, '2003-03-15'),
-      isPastCutoff(form, '2003-03-16'),
-      cutoffAfter('2002-10-01'),
-    ]).toEqual([false, true, '2004-03-15']);
-  });
-
-  test('CON-C13 CON-V18 a late correction takes an authorization, once, and leaves the amount approved', async () => {
-    const {
-      office,
-      contract,
-      issue,
-      finish,
-      correct,
-      correctionInput,
-      lineChangeInput,
-      rollOver,
-      authorize,
-      columns,
-      agreement,
-      isSound,
-    } = await openConservation(2000);
-    const id = await contract(2000, [1000]);
-    const name = await issue(id);
-    await finish(name, 1000);
-    await rollOver();
-    office.calendar.today = '2011-03-16';
-    expect((await office.refusal(...(await correctionInput(name, -200)))).message).toMatch(
-      'cutoff was 03/15/2011',
-    );
-    const authorizationId = await authorize('correction');
-    await correct(name, -200, { authorizationId });
-    expect([await columns(), (await agreement(id)).lines[0].amount]).toEqual([
-      '1000/1000/-200/-200/0',
-      '1000.00',
-    ]);
-    expect((await office.refusal(...(await correctionInput(name, -1, { authorizationId })))).message).toMatch(
-      'was used',
-    );
-    await office.run(...(await lineChangeInput(id, 0, { amount: '2000' })));
-    const more = { authorizationId: await authorize('correction'), takesNewFigures: true };
-    expect((await office.refusal(...(await correctionInput(name, 201, more)))).cure).toMatch(
-      'new practice and CCC-1245',
-    );
-    await isSound();
-  });
-
-  test('CON-C10 CON-C13 a vendor is paid with no eligibility test, and owes back only what was signed', async () => {
-    const { office, contract, issue, finish, correct, file, isSound } = await openConservation();
-    const id = await contract(1500, [{ code: '810', amount: '1500' }]);
-    const name = await issue(id, 0, { primaryId: 'V' });
-    await finish(name, 1500);
-    expect((await office.attempt(cancelOneOff, { payableId: (await office.payables())[0].id })).status).toBe(
-      'refused',
-    );
-    await correct(name, -100);
-    expect([await waiting(office), await office.rows(receivables)]).toEqual([['V 1400'], []]);
-    await office.certifyAndSign();
-    await correct(name, -300);
-    expect(await office.rows(receivables)).toMatchObject([{ debtorId: 'V', principal: '300.00' }]);
-    expect((await file(id)).payments.map(({ paid }) => paid)).toEqual(['1400.00', '-300.00']);
-    await isSound();
+    await office.isSound();
   });
 });

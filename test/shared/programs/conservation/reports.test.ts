@@ -75,6 +75,7 @@ describe('the county reports', () => {
     const unready = [];
     for (const { id } of ALL_REPORTS) if (!(await report(id)).sections) unready.push(id);
     expect(unready).toEqual(['conservation-305', 'rollover', 'allocation-memos']);
-    expect((await sections('blank-ccc-1245'))[0].facts.every(([, value]) => /^_+$/.test(value))).toBe(true);
+    const [{ facts }] = await sections('blank-ccc-1245');
+    expect(new Set(facts.map(([, value]) => value.replace(/_+/, '_')))).toEqual(new Set(['_']));
   });
 });

@@ -4,18 +4,8 @@ import { CONTRACTS, openConservation, rowsOf } from '../../../support/areas/cons
 
 describe('the rollover', () => {
   test('CON-C20 example 30: the year locks, then carries what is outstanding and gives back the rest', async () => {
-    const {
-      office,
-      contract,
-      issue,
-      perform,
-      performanceInput,
-      rolloverInput,
-      queue305,
-      columns,
-      sections,
-      isSound,
-    } = await openConservation();
+    const { office, contract, issue, perform, performanceInput, rolloverInput, queue305, columns, sections } =
+      await openConservation();
     const name = await issue(await contract(80_000, [80_000]));
     await perform(name, 30_000);
     expect((await office.refusal(...(await rolloverInput()))).message).toMatch('runs through 09/30/2010');
@@ -48,6 +38,6 @@ describe('the rollover', () => {
       expect.stringContaining('80000|50000'),
       [`${CONTRACTS}|Contracts|20000`],
     ]);
-    await isSound();
+    await office.isSound();
   });
 });

@@ -2,16 +2,16 @@ import { describe, expect, test } from 'vitest';
 import { approveApplications, cancelApplications, recordSignatures } from '#shared/applications/life-cycle';
 import { printApplication } from '#shared/applications/printouts';
 import { sendLetters } from '#shared/finance/debts/letters';
-import { setParameter } from '#shared/office/set-parameter';
 import { waivePremium } from '#shared/programs/dairy/contract/commands';
 import { saveContracts } from '#shared/programs/dairy/contract/program';
 import { saveHistories } from '#shared/programs/dairy/history/program';
 import { saveOperation } from '#shared/programs/dairy/operations';
 import { operationFile, operationList, quote, startingDetails } from '#shared/programs/dairy/queries';
 import { saveRepayments } from '#shared/programs/dairy/repayment/program';
-import { ALL_TO_A, openDairy, sharesOf, TRACT } from '../../../support/areas/dairy.ts';
+import { openDairy, TRACT } from '../../../support/areas/dairy.ts';
 import { wordsOf } from '../../../support/areas/farms.ts';
 import { booksOf, partsOf } from '../../../support/areas/finance.ts';
+import { ONLY_A, sharesOf } from '../../../support/desk.ts';
 
 const historyIn = async (office, year) => (await office.ask(operationList, { year }))[0].history;
 const LOCKED = { isLockedIn: true };
@@ -61,13 +61,7 @@ describe('operations and histories', () => {
     [{ supplementalPounds: '5' }, '1005'],
   ])('MPP-C2 %j establishes %s pounds', async (details, expected) => {
     const { office, dairy } = await openDairy(2021);
-    await office.run(setParameter, {
-      id: 'dairy.herd-average',
-      year: 2021,
-      value: '23391',
-      status: 'assumed',
-      source: 'A test',
-    });
+    await office.setParameter('dairy.herd-average', '23391', 2021);
     await dairy.history(1000, details);
     expect(await historyIn(office, 2021)).toBe(expected);
   });
@@ -211,7 +205,7 @@ describe('bills', () => {
     expect(partsOf((await office.payables())[0])[0]).toBe('offset 250.00');
     await office.certifyAndSign();
     expect((await dairy.bills(id)).Premium).toMatchObject({ paid: '2250.00', balance: '0.00' });
-    await books.areSound();
+    await office.isSound();
   });
 
   test('MPP-C4 MPP-C11 the committee waives only what is unpaid, and a cancellation refunds the rest', async () => {
@@ -229,7 +223,7 @@ describe('bills', () => {
     expect((await office.payables()).map(({ kind, amount }) => `${kind} ${amount}`)).toEqual([
       'refund 1000.00',
     ]);
-    await booksOf(office).areSound();
+    await office.isSound();
   });
 
   test('MPP-C12 a repayment starts from the books, and is a credit used year by year or cash, never both', async () => {
@@ -252,7 +246,7 @@ describe('bills', () => {
       ['1672.11', '1672.11'],
       '1215.00',
     ]);
-    const again = dairy.entry({ ...repayment, shares: ALL_TO_A, choice: 'cash' }, 2020);
+    const again = dairy.entry({ ...repayment, shares: ONLY_A, choice: 'cash' }, 2020);
     expect((await office.refusal(saveRepayments, again)).message).toMatch(/2020/);
   });
 });

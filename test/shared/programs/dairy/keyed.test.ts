@@ -5,17 +5,9 @@ import { saveContracts } from '#shared/programs/dairy/contract/program';
 import { deleteAmount, keyAmounts } from '#shared/programs/dairy/keyed/commands';
 import { periodRows } from '#shared/programs/dairy/reports/gross-payments';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
-import { dairyAt, openDairy, sharesOf, TRACT } from '../../../support/areas/dairy.ts';
-import { booksOf } from '../../../support/areas/finance.ts';
-import { CLAY, CLOUD } from '../../../support/desk.ts';
+import { covered, dairyAt, openDairy, TRACT } from '../../../support/areas/dairy.ts';
+import { CLAY, CLOUD, sharesOf } from '../../../support/desk.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
-
-/** It pays $1,250 a month for each dollar that the margin is under $9.50. */
-async function covered(more) {
-  const { office, dairy } = await openDairy(2019);
-  const history = await dairy.history(3_000_000);
-  return { office, dairy, history, id: await dairy.contract('0.5', '9.50', more) };
-}
 
 const whose = { year: 2019, tractNumber: TRACT, producerId: 'A' };
 describe('keyed amounts', () => {
@@ -65,7 +57,7 @@ describe('keyed amounts', () => {
     expect(await dairy.warnings(id)).toEqual([
       expect.stringMatching(/\$1,000.00 is keyed.*calculated \$1,250.00/),
     ]);
-    expect((await office.payables()).map(({ amount }) => amount)).toEqual(['2110.50']);
+    expect(await office.unsigned()).toEqual(['2110.50']);
     expect((await office.refusal(keyAmounts, dairy.keying(1, 5, null, { producerId: 'B' }))).message).toMatch(
       /not on the tract's contract/,
     );
@@ -96,7 +88,7 @@ describe('keyed amounts', () => {
     expect((await office.payables()).map(({ payeeId, amount }) => `${payeeId} ${amount}`)).toEqual([
       'A 1876.00',
     ]);
-    await booksOf(office).areSound();
+    await office.isSound();
   });
 });
 

@@ -6,23 +6,10 @@ import { calculatePeriod, waivePremium } from '#shared/programs/dairy/contract/c
 import { saveContracts } from '#shared/programs/dairy/contract/program';
 import { saveHistories } from '#shared/programs/dairy/history/program';
 import { priceTable } from '#shared/programs/dairy/tables';
-import { everythingIn, runReport } from '#shared/reports/report';
-import { openDairy, sharesOf } from '../../../support/areas/dairy.ts';
+import { covered, openDairy } from '../../../support/areas/dairy.ts';
 import { wordsOf } from '../../../support/areas/farms.ts';
-import { booksOf } from '../../../support/areas/finance.ts';
-import { cuts } from '../../../support/desk.ts';
-
-/** It pays $1,250 a month for each dollar that the margin is under $9.50. */
-async function covered(more) {
-  const { office, dairy } = await openDairy(2019);
-  const history = await dairy.history(3_000_000);
-  return { office, dairy, history, id: await dairy.contract('0.5', '9.50', more) };
-}
-
-const reportRows = async (office, id) =>
-  (await office.ask(runReport, { id, filter: everythingIn(2019) })).sections[0].grid.rows.map(
-    ({ cells }) => cells,
-  );
+import { cuts, sharesOf } from '../../../support/desk.ts';
+import { reportRows } from '../../../support/reports.ts';
 
 describe('calculated amounts', () => {
   test('MPP-C5 MPP-C6 MPP-C13 MPP-V9 final prices pay each share in one payment, and a missing month is named', async () => {
@@ -135,7 +122,7 @@ describe('calculated amounts', () => {
     const overpaid = [];
     for (const period of [1, 2, 3]) overpaid.push((await setting.dairy.line(period)).overpayment?.amount);
     expect(overpaid).toEqual(expected);
-    await booksOf(setting.office).areSound();
+    await setting.office.isSound();
   });
 });
 

@@ -10,7 +10,6 @@ import { base, openDcp } from '../../../support/areas/dcp.ts';
 import { cuts } from '../../../support/desk.ts';
 
 const COTTON = base({ crop: 'Upland Cotton', baseAcres: '100', cyclicalYield: '700' });
-const amounts = async (office) => (await office.payables()).map(({ amount }) => amount);
 
 test('PAY-C15 an advance waits for neither NRCS nor the acreage report, and its overpayment for September 30', async () => {
   const { office, dcp } = await openDcp(2011, '2011-03-01', { acreageReportedOn: null });
@@ -52,7 +51,7 @@ test('PAY-C15 a contract first approved after October 1 gets no advance or parti
     'A ACREAGE_REPORT 680.00',
     'A ACREAGE_REPORT 2994.00',
   ]);
-  expect(await amounts(office)).toEqual([]);
+  expect(await office.unsigned()).toEqual([]);
 });
 
 test('PAY-C15 PAY-25 a switch to ACRE makes a debt of the advance at once', async () => {
@@ -62,8 +61,8 @@ test('PAY-C15 PAY-25 a switch to ACRE makes a debt of the advance at once', asyn
   await dcp.change(saveDcpContracts, id, { election: 'ACRE' });
   await dcp.approve(id);
   expect(await office.rows(receivables)).toMatchObject([{ program: 'DCP', principal: '1232.00' }]);
-  expect([(await dcp.line(id)).overpayment, await amounts(office)]).toEqual([null, ['985.00']]);
-  await dcp.isSound();
+  expect([(await dcp.line(id)).overpayment, await office.unsigned()]).toEqual([null, ['985.00']]);
+  await office.isSound();
 });
 
 test.each([
@@ -95,7 +94,7 @@ test('PAY-C15 shares divide a crop, peanuts have a limit of their own, and a far
       base({ crop: 'Peanuts', baseAcres: '100', directYield: '1.5' }),
     ],
   });
-  expect((await amounts(office)).sort()).toEqual(['44498.00', '5598.00']);
+  expect((await office.unsigned()).sort()).toEqual(['44498.00', '5598.00']);
 });
 
 test.each([
@@ -129,7 +128,7 @@ test('PAY-C15 whatever the corrections, what is paid less what is overpaid is th
     expect(kept).toBe(Math.round((tenthsOfAcres * 12 * (election === 'ACRE' ? 224 : 280)) / 1000));
   };
   await fc.assert(fc.asyncProperty(version, holds), { seed: 1, numRuns: 20, endOnFailure: true });
-  await dcp.isSound();
+  await office.isSound();
 });
 
 test('PAY-V6 an amount is not keyed beside the line that already pays it', async () => {

@@ -4,13 +4,12 @@ import { startDay } from '#shared/office/calendar';
 import { reprocess } from '#shared/payments/enter-gross';
 import { recordPlantings } from '#shared/programs/dcp/commands';
 import { priceTable, stateYieldTable } from '#shared/programs/dcp/tables';
-import { ALL_TO_A, base, openDcp } from '../../../support/areas/dcp.ts';
+import { base, openDcp } from '../../../support/areas/dcp.ts';
+import { ONLY_A } from '../../../support/desk.ts';
 
 const COTTON = base({ crop: 'Upland Cotton', baseAcres: '100', cyclicalYield: '700' });
 const past = (...yields) =>
   Object.fromEntries(yields.map((one, position) => [`yield${position + 1}`, String(one)]));
-
-const amounts = async (office) => (await office.payables()).map(({ amount }) => amount);
 
 test.each([
   ['example 11', 2011, '2011-10-01', {}, '5598.00'],
@@ -44,7 +43,7 @@ test('PAY-C15 example 11: October 1 brings the final 4,366, and late work from S
   office.calendar.today = '2011-10-03';
   await dcp.fund();
   await office.run(startDay, {});
-  expect(await amounts(office)).toEqual(['4366.00']);
+  expect(await office.unsigned()).toEqual(['4366.00']);
   await office.certifyAndSign();
   office.calendar.today = '2011-09-29';
   await office.paperwork('A', { agi: 'Exempt' });
@@ -102,14 +101,14 @@ describe('PAY-C15 ACRE', () => {
         plantedAcres: '100',
         ...past(90, 165, 165, 165, 210),
         actualYield: '120',
-        shares: ALL_TO_A,
+        shares: ONLY_A,
         ...planted,
       },
     ];
     await office.run(recordPlantings, { id, before: { plantings: [] }, after: { plantings } });
     expect(await dcp.line(id, 'ACRE')).toBeUndefined();
     await dcp.step(approveApplications, id, { on: office.calendar.today });
-    return { dcp, id, line: await dcp.line(id, 'ACRE') };
+    return { office, dcp, id, line: await dcp.line(id, 'ACRE') };
   }
 
   test.each([
@@ -133,11 +132,11 @@ describe('PAY-C15 ACRE', () => {
 
   test('PAY-17 the direct limit falls by $8,000 and the other rises by it, and there is no counter-cyclical', async () => {
     const contract = { crops: [base({ baseAcres: '2000' })] };
-    const { dcp, id } = await acre({ contract, planted: { plantedAcres: '2000' } });
+    const { office, dcp, id } = await acre({ contract, planted: { plantedAcres: '2000' } });
     expect((await dcp.lines(id)).map(({ program, earned }) => `${program} ${earned}`)).toEqual([
       'ACRE-DIR 32000.00',
       'ACRE 73000.00',
     ]);
-    await dcp.isSound();
+    await office.isSound();
   });
 });

@@ -75,7 +75,7 @@ test('PAY-C16 a 10-315 balance stays open: no other payment offsets it, and it i
     (await office.refusal(writeOffDebt, { debtId: debt.id, ground: 'small balance', reason: 'Small' }))
       .message,
   ).toMatch(/never/);
-  await dcp.isSound();
+  await office.isSound();
 });
 
 test('PAY-C16 a PFC payment found before signing holds the payment back, and one found after is a 10-428 debt', async () => {
@@ -95,7 +95,7 @@ test('PAY-C16 a PFC payment found before signing holds the payment back, and one
   expect((await office.refusal(saveTransitionFarm, await recording('900'))).message).toMatch(
     /already been transferred/,
   );
-  await dcp.isSound();
+  await office.isSound();
 });
 
 test('PAY-C16 PAY-V8 withdrawing the receivable holds the payment back again', async () => {

@@ -1,20 +1,18 @@
-import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { approveApplications, cancelApplications, recordSignatures } from '#shared/applications/life-cycle';
+import { cancelApplications } from '#shared/applications/life-cycle';
 import { printApplication } from '#shared/applications/printouts';
 import { applicationFile } from '#shared/applications/queries';
 import { importFile } from '#shared/casework/imports/apply';
 import { draftEffects } from '#shared/casework/rule-changes/effects';
-import { parameterList, setParameter } from '#shared/office/set-parameter';
+import { parameterList } from '#shared/office/set-parameter';
 import { addProgram, adjustProgram, programList } from '#shared/payments/define-program';
 import { USUAL_PROFILE, USUAL_TERMS } from '#shared/payments/programs';
-import { calculateLine } from '#shared/programs/entered/calculate';
 import { saveOtherApplications } from '#shared/programs/entered/program';
 import { rateTableOf } from '#shared/programs/entered/rates';
 import { saveTableRows } from '#shared/tables/save-rows';
+import { lifeCycleOf } from '../../../support/areas/applications.ts';
 import { preview } from '../../../support/areas/imports.ts';
 import { CLAY, CLOUD, cuts } from '../../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../../support/invariants.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 import { createOffice } from '../../../support/office.ts';
 
@@ -40,22 +38,14 @@ const editOf = (desk, program, items, more) => ({
 });
 const fileOf = (id, desk = office) => desk.ask(applicationFile, { id });
 
-async function approve(id, desk = office) {
-  const decision = { items: [{ id, version: (await fileOf(id, desk)).version }], on: desk.calendar.today };
-  await desk.run(recordSignatures, decision);
-  await desk.run(approveApplications, decision);
-  return desk.line((await fileOf(id, desk)).application.lineIds[0]);
-}
+const approve = async (id, desk = office) => (await lifeCycleOf(desk).approve(id))[0];
 
 async function pay(program, items, more, desk = office) {
   return approve((await desk.run(saveOtherApplications, editOf(desk, program, items, more))).ids[0], desk);
 }
 
 async function correct(line, items) {
-  const before = (await fileOf(line.source.id)).application.details;
-  await office.run(saveOtherApplications, {
-    applications: [{ year: office.year, before, after: { ...before, items } }],
-  });
+  await lifeCycleOf(office).change(saveOtherApplications, line.source.id, { items });
   return approve(line.source.id);
 }
 
@@ -67,13 +57,7 @@ describe('the programs that are shipped', () => {
       await office.allot(code, '50000');
       if (code === 'RTCP' || code === 'TAAF') {
         await expect(pay(code, entered('1'), { number: '9' })).rejects.toThrow(`${code} payment limit`);
-        await office.run(setParameter, {
-          id: `limit.${code}`,
-          year: 2011,
-          value: '8000',
-          status: 'assumed',
-          source: 'Test',
-        });
+        await office.setParameter(`limit.${code}`, '8000', 2011);
       }
       const line = await pay(code, entered('5000'));
       await office.certifyAndSign();
@@ -112,7 +96,7 @@ describe('the programs that are shipped', () => {
       limit: '20000',
     });
     expect(await earned()).toEqual([0, 30_000, 20_000, 30_000, 30_000]);
-    await office.backend.look(CLAY, expectMoneyToBeSound);
+    await office.isSound();
   });
 
   test.each([
@@ -263,38 +247,4 @@ test('PAY-C7 PAY-C17 two offline counties paying two programs of one group stay 
     '700.00',
     '300.00',
   ]);
-});
-
-test('the gross is the sum of its items, each rounded half up, as whole-number arithmetic gives it', () => {
-  const item = fc.record({
-    hundredths: fc.bigInt(0n, 10n ** 8n),
-    rate: fc.bigInt(0n, 10n ** 7n),
-    share: fc.bigInt(1n, 10_000n),
-  });
-  const text = (digits, places) =>
-    `${digits / 10n ** places}.${String(digits % 10n ** places).padStart(Number(places), '0')}`;
-  fc.assert(
-    fc.property(
-      fc.array(item, { minLength: 1, maxLength: 4 }),
-      fc.constantFrom('1', '0.01'),
-      (drawn, unit) => {
-        const items = drawn.map((one, at) => ({
-          item: String(at),
-          amount: null,
-          quantity: text(one.hundredths, 2n),
-          share: text(one.share, 4n),
-        }));
-        const rates = { require: (_place, { item }) => ({ per: 'ton', rate: text(drawn[item].rate, 4n) }) };
-        const [scale, centsInUnit] = unit === '1' ? [10n ** 10n, 100n] : [10n ** 8n, 1n];
-        const units = drawn.reduce(
-          (total, one) => total + (one.hundredths * one.rate * one.share + scale / 2n) / scale,
-          0n,
-        );
-        expect(calculateLine({ year: 2023, details: { items } }, { program: { unit }, rates }).gross).toBe(
-          text(units * centsInUnit, 2n),
-        );
-      },
-    ),
-    { seed: 1, numRuns: 200 },
-  );
 });

@@ -1,12 +1,8 @@
-import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { hurricaneCounties } from '#shared/applications/hurricanes/declarations';
 import { cancelApplications } from '#shared/applications/life-cycle';
 import { groupBy } from '#shared/kernel/collections';
-import { sum } from '#shared/kernel/money';
-import { createParameters } from '#shared/kernel/parameters';
 import { taskList } from '#shared/office/tasks';
-import { calculateHip } from '#shared/programs/hurricane/hip/calculate';
 import {
   countersign,
   recordRmaAnswer,
@@ -16,7 +12,6 @@ import {
 import { saveHipApplications } from '#shared/programs/hurricane/hip/program';
 import { lossesOnOffer, staleApplications } from '#shared/programs/hurricane/hip/queries';
 import { insuredLosses } from '#shared/programs/hurricane/hip/tables';
-import { HIP_FIGURES } from '#shared/programs/hurricane/parameters';
 import { builtInRows } from '#shared/tables/pages';
 import { saveTableRows } from '#shared/tables/save-rows';
 import { indemnityWork, insured, nap, openIndemnity, SIGNED_ON } from '../../../support/areas/hurricane.ts';
@@ -61,31 +56,6 @@ test('HUR-C1 HUR-V1 a contiguous county is not eligible', async () => {
   expect(
     (await bexar.refusal(saveHipApplications, await bexar.hipEntry({ producerId: 'B' }))).message,
   ).toContain('not a primary county');
-});
-
-test.each([
-  ['8: three indemnities', [insured(1, 5781), insured(2, 14557), insured(3, 8116)], [], ['8536.00']],
-  ['9: an indemnity at its cap', [CAPPED], [], ['2616.00']],
-  ['11: a NAP payment at its cap', [], [CAPPED_NAP], ['1000.00']],
-  [
-    'of a cap below zero',
-    [insured(1, 900, { liability: '1000', production: '600', lessPremium: '800' }), insured(2, 100)],
-    [],
-    ['30.00'],
-  ],
-  ['of NAP receivables', [], [nap(1, 6000, { receivables: '1000' })], ['1500.00']],
-  ['of both kinds, rounded once', [insured(1, 335)], [nap(1, 335)], ['101.00', '100.00']],
-])('HUR-C10 example %s', async (_name, indemnities, notices, earned) => {
-  await office.download(...indemnities);
-  await office.notices(...notices);
-  expect(await office.earned(await office.payableHip())).toEqual(earned);
-});
-
-test('HUR-C10 the NAP cap can be taken without deductions', async () => {
-  await office.notices(CAPPED_NAP);
-  await office.payableHip();
-  await office.set(HIP_FIGURES.deductsFromNapCap, '0');
-  expect(await office.unsigned()).toEqual(['1800.00']);
 });
 
 test('HUR-C5 HUR-C12 example 10: a changed indemnity is copied under the first signatures, and tops the payment up', async () => {
@@ -185,7 +155,7 @@ test('HUR-C3 HUR-V4 only what is selected is paid, and a clerk changes neither t
     'Indemnity $9,000.00 to $1,000.00',
   );
   expect(
-    (await office.refusal(saveTableRows, office.table(insuredLosses, [insured(1, 9000)]), 'colleague'))
+    (await office.refusal(saveTableRows, office.tableInput(insuredLosses, [insured(1, 9000)]), 'colleague'))
       .message,
   ).toContain('may not change');
   expect(await office.earned(await office.payableHip({ selects: ({ unit }) => unit === '00002' }))).toEqual([
@@ -277,29 +247,4 @@ test('HUR-C9 the form, the estimate with its caps, and the status lists print', 
   );
   await office.step(cancelApplications, id, { reason: 'Wrong county' });
   expect(await office.report('hip-canceled', ['Deleted', 'Remarks'])).toEqual([`${on}|Wrong county`]);
-});
-
-test('HUR-C10 the two lines always add up to the rounded total, and neither is negative', () => {
-  const facts = {
-    parameters: createParameters([]),
-    eligibility: new Map(),
-    membersOf: () => [],
-    withLines: new Set(),
-  };
-  const loss = fc.record({ category: fc.constantFrom('insured', 'nap'), dollars: fc.nat(50_000) });
-  fc.assert(
-    fc.property(fc.array(loss, { minLength: 1, maxLength: 6 }), (given) => {
-      const rest = { isSelected: true, adjustment: '0', worth: '900000', production: '0' };
-      const losses = given.map(({ category, dollars }) => ({ ...rest, category, payment: String(dollars) }));
-      const grosses = calculateHip({ county: ALLEN, details: { producerId: 'A', losses } }, facts).map(
-        ({ gross }) => gross,
-      );
-      const tenths = given.reduce((total, { dollars }) => total + dollars * 3, 0);
-      expect([sum(grosses).toNumber(), grosses.every((gross) => Number(gross) >= 0)]).toEqual([
-        Math.floor((tenths + 5) / 10),
-        true,
-      ]);
-    }),
-    { seed: 573, numRuns: 150 },
-  );
 });

@@ -27,7 +27,6 @@ import {
   rowOf,
 } from '../../../support/areas/nap.ts';
 import { CLAY, CLOUD, cuts } from '../../../support/desk.ts';
-import { expectMoneyToBeSound } from '../../../support/invariants.ts';
 import { createNetwork, settle } from '../../../support/network.ts';
 import { createOffice } from '../../../support/office.ts';
 
@@ -84,7 +83,7 @@ test.each([
   await office.run(billPremium, bill);
   await booksOf(office).receive('A', (await nap.coverage(id)).bills.premium.id, amount);
   expect((await nap.coverage(id)).bills.premium).toMatchObject({ billed: amount, balance: '0.00' });
-  await nap.isSound();
+  await office.isSound();
 });
 
 test('NAP-C3 a premium with no acres is named, not zero', async () => {
@@ -135,7 +134,7 @@ test('NAP-C2 NAP-V4 filing takes the fee; a crop added late pays the rest and is
   expect((await office.refusal(cancelCoverage, refund, 'colleague')).field).toEqual(['isRefunded']);
   await office.run(cancelCoverage, refund);
   expect(await office.payables()).toMatchObject([{ kind: 'refund', amount: '650.00' }]);
-  await nap.isSound();
+  await office.isSound();
 });
 
 test('NAP-C2 a transfer charges no second fee, and renewal copies coverage, units and yields once', async () => {
@@ -156,7 +155,7 @@ test('NAP-C2 a transfer charges no second fee, and renewal copies coverage, unit
   expect(JSON.stringify(await office.ask(coverageForm, { id, form: 'transfer' }))).toMatch(
     /CCC-577.*Sold the farm/,
   );
-  await nap.isSound();
+  await office.isSound();
 });
 
 test('NAP-C2 NAP-V1 a unit needs farms on file and shares of at most 100%', async () => {
@@ -206,7 +205,7 @@ test('NAP-C3 a fee taken twice offline keeps both receipts and refunds the secon
     { reason: { message: expect.stringMatching(/comes to \$0.00/) } },
   ]);
   expect(await napOf(cloud).report('nap-coverage-by-county')).toEqual(['Clay County|1|1|325.00|0.00']);
-  await first.ask({ run: expectMoneyToBeSound });
+  await first.isSound();
 });
 
 test('NAP-C2 NAP-C3 a transferred premium is owed once, and a higher level or a transfer back is not free', async () => {
@@ -226,7 +225,7 @@ test('NAP-C2 NAP-C3 a transferred premium is owed once, and a higher level or a 
   expect(await charges(first)).toEqual(['325.00', '0.00']);
   await nap.cover(stock('20000'), { before: (await nap.coverage(first)).coverage });
   expect(await charges(first)).toEqual(['325.00', '1050.00']);
-  await nap.isSound();
+  await office.isSound();
 });
 
 test.each([2016, 2020])(
@@ -247,7 +246,7 @@ test.each([2016, 2020])(
     expect((await office.payables()).map(({ amount }) => Number(amount))).toEqual([
       lines[0].earned - basic.earned,
     ]);
-    await nap.isSound();
+    await office.isSound();
   },
 );
 
@@ -259,5 +258,5 @@ test('NAP-C2 NAP-C3 filing other crops after a transfer does not give back the t
   await nap.cover([BEANS], { before: (await nap.coverage(id)).coverage });
   const { coverage, premium } = await nap.coverage(id);
   expect([coverage.fee, premium.result.amount]).toEqual(['650.00', '525.00']);
-  await nap.isSound();
+  await office.isSound();
 });

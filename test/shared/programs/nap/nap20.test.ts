@@ -1,7 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { withdrawDebt } from '#shared/finance/debts/commands';
 import { receivables } from '#shared/finance/receivables';
-import { setParameter } from '#shared/office/set-parameter';
 import { keyOverpayment, nap20File } from '#shared/programs/nap/nap20/overpayments';
 import { saveWorksheets } from '#shared/programs/nap/nap20/program';
 import { cropTable } from '#shared/programs/nap/tables';
@@ -45,14 +44,7 @@ test.each([
   ['0.49', '1', '0.00'],
   ['100.60', '0.5', '50.00'],
 ])('NAP-C13 NAP-V10 $%s at a factor of %s pays $%s', async (gross, value, earned) => {
-  if (value !== '1')
-    await office.run(setParameter, {
-      id: 'nap.nap20-factor',
-      year: 1999,
-      value,
-      status: 'assumed',
-      source: 'Test',
-    });
+  if (value !== '1') await office.setParameter('nap.nap20-factor', value, 1999);
   expect((await nap.approve(await enter({ gross })))[0].earned).toBe(earned);
 });
 
@@ -68,7 +60,7 @@ test('NAP-C13 example 3: peppers fall in two groups, and a gain offsets only its
   ).toMatch(/another pay group/);
   await nap.approve(await enter({ yieldLines: [loss(ana), gain] }));
   await nap.approve(await enter({ summaryType: '2', yieldLines: [loss(hot)] }));
-  expect((await office.payables()).map(({ amount }) => amount).sort()).toEqual(['1650.00', '2200.00']);
+  expect((await office.unsigned()).sort()).toEqual(['1650.00', '2200.00']);
 });
 
 test('NAP-V8 NAP-V10 a flag other than Y is a nonpayment, and only BIA is paid without a tax ID', async () => {
@@ -97,7 +89,7 @@ test('NAP-C13 example 4: a keyed overpayment lowers the ceiling, and withdrawing
     null,
     [],
   ]);
-  await nap.isSound();
+  await office.isSound();
 });
 
 test('NAP-C13 correcting the worksheet for the same error does not claim it twice', async () => {
@@ -118,7 +110,7 @@ test("NAP-C13 a joint operation's overpayment is keyed by member", async () => {
   await office.run(keyOverpayment, keyed({ producerId: 'B', ceiling: '100', amount: '60', basis: '10-426' }));
   expect(await ceilings(id)).toEqual(['300.00', '40.00']);
   expect(await office.rows(receivables)).toMatchObject([{ debtorId: 'G', principal: '60.00' }]);
-  await nap.isSound();
+  await office.isSound();
 });
 
 test.each([

@@ -26,7 +26,7 @@ test('NAP-C9 members are rounded line by line, and an ineligible one loses only 
   expect(await nap.report('nap-reconciliation')).toContainEqual(
     expect.stringContaining('Member A: NAP compliance'),
   );
-  await nap.isSound();
+  await office.isSound();
 });
 
 test.each([
@@ -102,7 +102,7 @@ test.each([
     expect((await nap.report('history-summary')).join()).toMatch(
       new RegExp(`Payment.*755.00.*Receivable.*-${amount}`),
     );
-    await nap.isSound();
+    await office.isSound();
   },
 );
 
@@ -123,7 +123,7 @@ test('a merge moves the unit, coverage and application, and pays nothing again',
   expect(
     (await office.refusal(saveLosses, nap.lossInput({ ...EXAMPLE_1, producerId: 'B' }))).message,
   ).toMatch(/already/);
-  await nap.isSound();
+  await office.isSound();
 });
 
 test('NAP-C9 NAP-C14 each payment is on its register: pending, short of funds, not paid, and in the history', async () => {

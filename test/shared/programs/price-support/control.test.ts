@@ -1,9 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checklist } from '#shared/finance/closing/checklists';
 import { update } from '#shared/kernel/store/draft';
 import { approveChange } from '#shared/office/review/decide';
 import { searchEntries } from '#shared/office/search';
-import { setParameter } from '#shared/office/set-parameter';
 import { forfeitLoan } from '#shared/programs/price-support/closing/forfeit';
 import { settleLoan } from '#shared/programs/price-support/closing/settle';
 import {
@@ -25,16 +24,12 @@ import { committeeYields, loanRates } from '#shared/programs/price-support/table
 import { formPreview } from '#shared/programs/price-support/views/previews';
 import { maturingLoans } from '#shared/programs/price-support/views/rows';
 import { cropTotals } from '#shared/programs/price-support/views/totals';
-import { everythingIn, runReport } from '#shared/reports/report';
 import { mergeProducers } from '#shared/subsidiary/merge/merge-producers';
 import { saveTableRows } from '#shared/tables/save-rows';
 import { addTracts, field, reportAndCertify } from '../../../support/areas/farms.ts';
-import { cash, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
-
-async function rowsOf(office, id, filter = {}) {
-  const { sections } = await office.ask(runReport, { id, filter: { ...everythingIn(2005), ...filter } });
-  return sections[0].grid.rows.map(({ cells }) => cells.join('|'));
-}
+import { cash, openCounter } from '../../../support/areas/price-support.ts';
+import { ONLY_A } from '../../../support/desk.ts';
+import { reportLines } from '../../../support/reports.ts';
 
 /** Loan X partly repaid and with a violation, a warehouse loan, a draft and an LDP. */
 async function busyCounter() {
@@ -58,7 +53,7 @@ async function busyCounter() {
 }
 
 describe('finding and reporting', () => {
-  it('PS-C1 finds a loan by producer or number, with its debts and the producers’ other loans', async () => {
+  test('PS-C1 finds a loan by producer or number, with its debts and the producers’ other loans', async () => {
     const { office, counter, onFarm } = await busyCounter();
     const labels = (await office.ask(searchEntries, { typed: '2005 00001' })).map(({ label }) => label);
     expect(labels).toEqual(expect.arrayContaining(['2005 Loan 00001, A and B', '2005 LDP 00001, A']));
@@ -66,22 +61,22 @@ describe('finding and reporting', () => {
     expect([debts.length, others.length, payments.length]).toEqual([2, 2, 2]);
   });
 
-  it('PS-C27 runs the reports', async () => {
+  test('PS-C27 runs the reports', async () => {
     const { office, counter, turnTo, onFarm } = await busyCounter();
-    expect(await rowsOf(office, 'loan-summary')).toEqual([
+    expect(await reportLines(office, 'loan-summary')).toEqual([
       '00001|11/15/2005|Farm-stored, certified|Corn|A|10000|19500.00|6500|12675.00|',
       '00002|11/15/2005|Warehouse|Corn|A|2000|3900.00|2000|3900.00|',
       '00003|Saved|Farm-stored, certified|Corn|A|||||',
     ]);
-    expect(await rowsOf(office, 'loan-summary', { references: ['warehouse'] })).toHaveLength(1);
-    expect(await rowsOf(office, 'ldp-summary')).toEqual([
+    expect(await reportLines(office, 'loan-summary', { references: ['warehouse'] })).toHaveLength(1);
+    expect(await reportLines(office, 'ldp-summary')).toEqual([
       '00001|A|Corn|Farm-stored, certified|2005-11-15|1100|550.00||',
     ]);
-    expect(await rowsOf(office, 'market-gain')).toEqual([
+    expect(await reportLines(office, 'market-gain')).toEqual([
       'A|925.00|0.00|0.00|925.00',
       'B|250.00|0.00|0.00|250.00',
     ]);
-    expect(await rowsOf(office, 'loan-violations')).toEqual([
+    expect(await reportLines(office, 'loan-violations')).toEqual([
       'A|Loan 00001|Farm-stored, certified|Corn|No|-|1000|1950.00|195.00|2006-03-01|',
     ]);
     for (const [id, count] of Object.entries({
@@ -91,7 +86,7 @@ describe('finding and reporting', () => {
       'loan-eligibility-flags': 2,
       'loans-out-of-balance': 0,
     })) {
-      expect(await rowsOf(office, id), id).toHaveLength(count);
+      expect(await reportLines(office, id), id).toHaveLength(count);
     }
     expect(await office.ask(cropTotals)).toMatchObject([
       {
@@ -106,7 +101,7 @@ describe('finding and reporting', () => {
       value: '0.8',
       appliedOn: '2006-01-10',
     });
-    expect(await rowsOf(office, 'wool-and-mohair')).toEqual(['A|Wool|0|0|1100']);
+    expect(await reportLines(office, 'wool-and-mohair')).toEqual(['A|Wool|0|0|1100']);
     turnTo('2006-09-20');
     const sale = {
       kind: 'sale',
@@ -121,10 +116,10 @@ describe('finding and reporting', () => {
       deliveries: [sale],
       remittance: cash('7000'),
     });
-    expect(await rowsOf(office, 'local-sales')).toEqual(['00001|A|Corn|2006-09-20|88888|4000|7000.00']);
+    expect(await reportLines(office, 'local-sales')).toEqual(['00001|A|Corn|2006-09-20|88888|4000|7000.00']);
   });
 
-  it('PS-C27 prints each transaction’s form, letters by type of loan, and blank forms', async () => {
+  test('PS-C27 prints each transaction’s form, letters by type of loan, and blank forms', async () => {
     const { office, counter, onFarm, stored, ldp } = await busyCounter();
     const printed = [];
     for (const { id } of (await counter.loan(onFarm)).transactions)
@@ -147,14 +142,14 @@ describe('finding and reporting', () => {
     expect(JSON.stringify(await office.ask(blankForm, { form: 'CCC-697' }))).toMatch('Holds through');
   });
 
-  it('PS-C27 PS-V23 weighs loans and LDPs against acres at the committee’s yield', async () => {
+  test('PS-C27 PS-V23 weighs loans and LDPs against acres at the committee’s yield', async () => {
     const { office, counter } = await openCounter();
     await office.farm('1', 'A');
     await addTracts(office, '1', { 1: '100' });
     await reportAndCertify(office, '1', [field('1', '1', 'Corn', '100')]);
     await office.fillTable(committeeYields, [{ commodity: 'Corn', practice: 'nonirrigated', yield: '120' }]);
     await counter.make({ parties: ONLY_A });
-    expect(await rowsOf(office, 'eligible-quantity')).toEqual(['A|Corn|1|100|12000|10000|2000']);
+    expect(await reportLines(office, 'eligible-quantity')).toEqual(['A|Corn|1|100|12000|10000|2000']);
     const warnings = async (quantity) =>
       (await office.ask(formPreview, { name: payLdp.name, input: counter.request({ bins: [{ quantity }] }) }))
         .warnings;
@@ -166,7 +161,7 @@ describe('finding and reporting', () => {
 });
 
 describe('control', () => {
-  it('PS-C26 PS-V24 a loan rate counts only after a second person’s review, and its removal is noticed', async () => {
+  test('PS-C26 PS-V24 a loan rate counts only after a second person’s review, and its removal is noticed', async () => {
     const { office, counter } = await openCounter();
     const id = await counter.draft({ commodity: 'Oats' });
     const change = { tableId: loanRates.id, year: 2005, source: 'Notice', status: 'sourced' };
@@ -181,7 +176,7 @@ describe('control', () => {
     expect(await office.exceptions()).toMatchObject([{ title: 'A loan rate in use was removed' }]);
   });
 
-  it('PS-C28 lists each acquisition once, and a difference blocks the transmission', async () => {
+  test('PS-C28 lists each acquisition once, and a difference blocks the transmission', async () => {
     const { office, counter, turnTo, stored } = await busyCounter();
     turnTo('2006-09-12');
     const forfeited = await counter.act(forfeitLoan, stored, {
@@ -213,7 +208,7 @@ describe('control', () => {
       });
     });
     expect((await office.refusal(transmitLoans, {})).message).toMatch('$1,950.00 (forfeited)');
-    expect(await rowsOf(office, 'loans-out-of-balance')).toEqual([
+    expect(await reportLines(office, 'loans-out-of-balance')).toEqual([
       '2005|Corn 2000|Loan 00002|Forfeited|0|-1950.00',
     ]);
     expect(await office.ask(checklist, { id: 'end-of-day' })).toContainEqual(
@@ -221,7 +216,7 @@ describe('control', () => {
     );
   });
 
-  it('PS-C29 a stale entry is refused in place of a lock, and an archived loan must be reactivated', async () => {
+  test('PS-C29 a stale entry is refused in place of a lock, and an archived loan must be reactivated', async () => {
     const { office, counter, turnTo } = await openCounter();
     const id = await counter.make();
     const stale = await counter.entry(id, { hold: 'appeal' });
@@ -231,14 +226,7 @@ describe('control', () => {
     await office.run(flagLoan, { ...stale, version: conflict.current });
     turnTo('2006-11-15');
     expect(await counter.refusal(flagLoan, id)).toMatch('archived');
-    const close = (value) =>
-      office.run(setParameter, {
-        id: FIGURES.isClosed.id,
-        year: 2005,
-        value,
-        status: 'sourced',
-        source: 'Notice',
-      });
+    const close = (value) => office.setParameter(FIGURES.isClosed.id, value, 2005);
     await close('1');
     expect((await office.refusal(reactivate, { kind: 'loan', id })).message).toMatch('closed');
     await close('0');
@@ -246,13 +234,13 @@ describe('control', () => {
     expect((await counter.act(flagLoan, id)).type).toBe('noted');
   });
 
-  it('FIN-C16 a loan follows a merged producer, and two shares become one', async () => {
-    const { office, counter, books } = await openCounter();
+  test('FIN-C16 a loan follows a merged producer, and two shares become one', async () => {
+    const { office, counter } = await openCounter();
     const id = await counter.make();
     await office.run(mergeProducers, { duplicateId: 'B', survivorId: 'A' });
     expect((await counter.repay(id, 'market', { value: '1.85' })).gains).toMatchObject([
       { producerId: 'A', allowed: '1000.00' },
     ]);
-    await books.areSound();
+    await office.isSound();
   });
 });

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { endDay } from '#shared/finance/closing/commands';
 import { limitAccounts } from '#shared/payments/limit-accounts';
 import { payLdp, recordLdpViolation, removeLdp } from '#shared/programs/price-support/ldp/commands';
@@ -8,7 +8,7 @@ import { disburseLoan } from '#shared/programs/price-support/making/disburse';
 import { collectLoanDebt } from '#shared/programs/price-support/repaying/collect';
 import { loanRates, postedPrices } from '#shared/programs/price-support/tables/rates';
 import { warehouseRates } from '#shared/programs/price-support/tables/warehouses';
-import { amountsOf, cash, openCounter, PARTIES } from '../../../support/areas/price-support.ts';
+import { cash, openCounter, PARTIES } from '../../../support/areas/price-support.ts';
 import { CLOUD } from '../../../support/desk.ts';
 
 const DIRECT = {
@@ -32,7 +32,7 @@ const MEASURED = { shape: 'weighed', weighed: '1000', measuredOn: '2005-11-01' }
 const about = ({ id, version }) => ({ ldpId: id, version });
 
 describe('LDPs and graze-out', () => {
-  it.each([
+  test.each([
     ['example 5', {}, { gross: '550.00', rate: '0.5', net: '550.00' }],
     ['example 5, at the limit', { bins: [{ quantity: '150000' }] }, { net: '75000.00' }],
     ['over the limit', { bins: [{ quantity: '150002' }] }, { gross: '75001.00', net: '75000.00' }],
@@ -59,10 +59,10 @@ describe('LDPs and graze-out', () => {
       'Paid',
       ldp.net,
     ]);
-    await books.areSound();
+    await office.isSound();
   });
 
-  it.each([
+  test.each([
     [{ value: '1.95' }, 'not below the loan rate'],
     [{ value: null }, 'no posted price for Corn in county 20027 on 11/15/2005'],
     [{ percentage: '0.905' }, 'whole percent'],
@@ -77,7 +77,7 @@ describe('LDPs and graze-out', () => {
     expect((await office.refusal(payLdp, counter.request(request))).message).toContain(message);
   });
 
-  it('PS-C23 a clerk’s request is kept while its price is missing, and pays only when approved', async () => {
+  test('PS-C23 a clerk’s request is kept while its price is missing, and pays only when approved', async () => {
     const { office, counter } = await openCounter();
     const saved = await office.run(saveLdp, counter.request({ value: null, farms: '1, 22' }), 'colleague');
     const approval = { ...about(saved), approvedOn: '2005-11-15' };
@@ -96,7 +96,7 @@ describe('LDPs and graze-out', () => {
     expect((await office.refusal(cancelLdpDraft, about(ldp))).message).toMatch('already been approved');
   });
 
-  it('PS-C23 honey has a limit of its own', async () => {
+  test('PS-C23 honey has a limit of its own', async () => {
     const { office, counter } = await openCounter();
     await counter.ldp({ bins: [{ quantity: '150000' }] });
     expect(
@@ -112,7 +112,7 @@ describe('LDPs and graze-out', () => {
     expect((await office.rows(limitAccounts)).map(({ group }) => group)).toEqual(['OTH/PS', 'REG/PS']);
   });
 
-  it('PS-C23 PS-V22 a receipt gives one benefit, and is free again when that is removed', async () => {
+  test('PS-C23 PS-V22 a receipt gives one benefit, and is free again when that is removed', async () => {
     const { office, counter } = await openCounter();
     await counter.receipts({ number: '1' });
     const onReceipt = { type: 'receipt', warehouse: 'W1', receiptNumbers: ['1'] };
@@ -127,7 +127,7 @@ describe('LDPs and graze-out', () => {
     await expect(counter.reverse(id, repaid.id)).rejects.toThrow('already used by 2005 LDP 00002');
   });
 
-  it('PS-C24 PS-C15 more gives a supplement, and less a debt with interest from the LDP’s date', async () => {
+  test('PS-C24 PS-C15 more gives a supplement, and less a debt with interest from the LDP’s date', async () => {
     const { office, counter, books, turnTo } = await openCounter();
     let ldp = await counter.ldp();
     await office.certifyAndSign();
@@ -135,7 +135,7 @@ describe('LDPs and graze-out', () => {
       (await office.refusal(payLdp, counter.request({ ...about(ldp), commodity: 'Soybeans' }))).message,
     ).toMatch('cannot be changed');
     ldp = await counter.ldp({ ...about(ldp), bins: [{ quantity: '1300' }] });
-    expect(amountsOf(await office.payables())).toEqual(['100.00']);
+    expect(await office.unsigned()).toEqual(['100.00']);
     await office.certifyAndSign();
     ldp = await counter.ldp({ ...about(ldp), bins: [{ quantity: '1300' }], parties: PARTIES });
     expect(await office.payables()).toMatchObject([{ payeeId: 'B', amount: '260.00' }]);
@@ -145,22 +145,22 @@ describe('LDPs and graze-out', () => {
     expect(debt).toMatchObject({ debtorId: 'A', principal: '260.00', payoff: { interest: '1.12' } });
     await office.run(collectLoanDebt, { debtId: debt.id, remittance: cash('261.12') });
     expect((await books.standing(debt.id)).state).toBe('paid');
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C25 a canceled graze-out is owed back under its own basis', async () => {
-    const { office, counter, books } = await openCounter();
+  test('PS-C25 a canceled graze-out is owed back under its own basis', async () => {
+    const { office, counter } = await openCounter();
     const paid = await counter.ldp(GRAZED);
     const ldp = await counter.ldp({ ...GRAZED, ...about(paid), acres: '120' });
     await office.certifyAndSign();
     await office.run(removeLdp, { ...about(ldp), reason: 'Wrong commodity' });
     await office.run(endDay, {});
     expect((await counter.ldpFile(ldp.id)).debts).toMatchObject([{ principal: '360.00', basis: '10-341' }]);
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C19 an LDP violation is owed back with damages, which a modification drops', async () => {
-    const { office, counter, books } = await openCounter();
+  test('PS-C19 an LDP violation is owed back with damages, which a modification drops', async () => {
+    const { office, counter } = await openCounter();
     const paid = await counter.ldp();
     await office.certifyAndSign();
     const finding = { ...about(paid), quantity: '200', discoveredOn: '2005-11-15' };
@@ -175,10 +175,10 @@ describe('LDPs and graze-out', () => {
       ldp: { overpaid: '0.00' },
       debts: [{ state: 'withdrawn' }],
     });
-    await books.areSound();
+    await office.isSound();
   });
 
-  it.each([
+  test.each([
     ['500', ['50.00'], []],
     ['550', [], []],
     ['600', [], ['50.00']],
@@ -191,7 +191,7 @@ describe('LDPs and graze-out', () => {
     };
     const { id } = await office.run(recordPaperLdp, counter.request(paper));
     const { ldp, debts } = await counter.ldpFile(id);
-    expect([ldp.net, amountsOf(await office.payables()), debts.map(({ principal }) => principal)]).toEqual([
+    expect([ldp.net, await office.unsigned(), debts.map(({ principal }) => principal)]).toEqual([
       '550.00',
       payments,
       owed,
@@ -199,10 +199,10 @@ describe('LDPs and graze-out', () => {
     expect((await office.refusal(payLdp, counter.request(about(ldp)))).message).toMatch('cannot be modified');
     await office.run(removeLdp, { ...about(ldp), reason: 'Error' });
     expect((await books.balances()).receivables).toBe(`${amount}.00`);
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C23 a receipt takes the rate and price of its warehouse’s county', async () => {
+  test('PS-C23 a receipt takes the rate and price of its warehouse’s county', async () => {
     const { office, counter } = await openCounter();
     const place = { commodity: 'Corn', inCounty: CLOUD };
     await office.fillTable(loanRates, [{ ...place, rate: '1.9' }]);

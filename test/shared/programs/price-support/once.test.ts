@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { dishonorReceipt } from '#shared/finance/receipts/commands';
 import { heldMoney } from '#shared/finance/receipts/queries';
 import { forfeitLoan } from '#shared/programs/price-support/closing/forfeit';
@@ -12,7 +12,8 @@ import { callLoan, flagLoan } from '#shared/programs/price-support/servicing/ser
 import { recordViolation } from '#shared/programs/price-support/servicing/violations';
 import { loanRates } from '#shared/programs/price-support/tables/rates';
 import { partsOf } from '../../../support/areas/finance.ts';
-import { amountsOf, cash, ONLY_A, openCounter } from '../../../support/areas/price-support.ts';
+import { cash, openCounter } from '../../../support/areas/price-support.ts';
+import { ONLY_A } from '../../../support/desk.ts';
 
 const ON_RECEIPT = { type: 'receipt', warehouse: 'W1', receiptNumbers: ['1'] };
 const removal = ({ id, version }) => ({ ldpId: id, version, reason: 'Error' });
@@ -24,18 +25,18 @@ const onPaper = (amount, producerId = 'A', number = '90001') => ({
 });
 
 describe('nothing is paid twice', () => {
-  it('PS-C24 a removed LDP is offset from its re-entry on the same day', async () => {
-    const { office, counter, books } = await openCounter();
+  test('PS-C24 a removed LDP is offset from its re-entry on the same day', async () => {
+    const { office, counter } = await openCounter();
     const paid = await counter.ldp();
     await office.certifyAndSign();
     await office.run(removeLdp, removal(paid));
     await counter.ldp({ bins: [{ quantity: '1200' }] });
     expect(partsOf((await office.payables())[0])).toEqual(['offset 550.00', 'payee 50.00']);
     await office.certifyAndSign();
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C24 a removed LDP whose demand lacked a rate is still offset from its re-entry', async () => {
+  test('PS-C24 a removed LDP whose demand lacked a rate is still offset from its re-entry', async () => {
     const { office, counter, books, turnTo } = await openCounter();
     turnTo('2005-12-15');
     const paid = await counter.ldp();
@@ -47,8 +48,8 @@ describe('nothing is paid twice', () => {
     expect(partsOf((await office.payables())[0])).toEqual(['offset 550.00']);
   });
 
-  it('PS-C9 a paper check is recorded once, and is offset from the re-entry', async () => {
-    const { office, counter, books } = await openCounter();
+  test('PS-C9 a paper check is recorded once, and is offset from the re-entry', async () => {
+    const { office, counter } = await openCounter();
     const { id } = await office.run(recordPaperLdp, counter.request(onPaper('550')));
     await office.run(removeLdp, removal((await counter.ldpFile(id)).ldp));
     const again = onPaper('550', 'A', '90002');
@@ -60,31 +61,31 @@ describe('nothing is paid twice', () => {
     );
     await counter.ldp();
     expect(partsOf((await office.payables())[0])).toEqual(['offset 550.00']);
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C9 a paper LDP pays only its shortfall when both a limit and a factor cut it', async () => {
-    const { office, counter, books } = await openCounter();
+  test('PS-C9 a paper LDP pays only its shortfall when both a limit and a factor cut it', async () => {
+    const { office, counter } = await openCounter();
     await office.paperwork('A', { croplandFactor: '0.8' });
     const request = counter.request({ ...onPaper('59000'), bins: [{ quantity: '200000' }] });
     const { ldp } = await counter.ldpFile((await office.run(recordPaperLdp, request)).id);
-    expect([ldp.net, amountsOf(await office.payables())]).toEqual(['60000.00', ['1000.00']]);
-    await books.areSound();
+    expect([ldp.net, await office.unsigned()]).toEqual(['60000.00', ['1000.00']]);
+    await office.isSound();
   });
 
-  it('PS-C9 a paper LDP that was denied is paid when its producer becomes eligible', async () => {
-    const { office, counter, books } = await openCounter();
+  test('PS-C9 a paper LDP that was denied is paid when its producer becomes eligible', async () => {
+    const { office, counter } = await openCounter();
     await office.paperwork('A', { activelyEngaged: 'No' });
     const { id } = await office.run(recordPaperLdp, counter.request(onPaper('300')));
     await office.paperwork('A', { activelyEngaged: 'Yes' });
-    expect([(await counter.ldpFile(id)).debts[0].principal, amountsOf(await office.payables())]).toEqual([
+    expect([(await counter.ldpFile(id)).debts[0].principal, await office.unsigned()]).toEqual([
       '300.00',
       ['550.00'],
     ]);
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C23 one load earns one LDP', async () => {
+  test('PS-C23 one load earns one LDP', async () => {
     const { office, counter } = await openCounter();
     const loads = (...tickets) => ({
       type: 'loads',
@@ -98,7 +99,7 @@ describe('nothing is paid twice', () => {
     expect((await counter.ldp(loads('T2', 'T1'))).net).toBe('900.00');
   });
 
-  it('PS-V22 a receipt that settles a loan gives no other benefit, before or after', async () => {
+  test('PS-V22 a receipt that settles a loan gives no other benefit, before or after', async () => {
     const { office, counter } = await openCounter();
     await counter.receipts({ number: '1' });
     const id = await counter.make();
@@ -121,7 +122,7 @@ describe('nothing is paid twice', () => {
     expect((await counter.ldp(ON_RECEIPT)).net).toBe('500.00');
   });
 
-  it('PS-C12 PS-C13 PS-C14 a mistyped value is caught by the highest rate', async () => {
+  test('PS-C12 PS-C13 PS-C14 a mistyped value is caught by the highest rate', async () => {
     const { office, counter } = await openCounter();
     await office.fillTable(loanRates, [{ commodity: 'Oats', rate: '1.35', mostLdpRate: '0.5' }]);
     const id = await counter.make({ commodity: 'Oats' });
@@ -132,20 +133,20 @@ describe('nothing is paid twice', () => {
     expect((await counter.quote(id, 'market', { value: '0.85' })).figures.gain).toBe('5000.00');
   });
 
-  it('PS-C17 an ineligible producer may forfeit, and gets no refund', async () => {
-    const { office, counter, books, turnTo } = await openCounter();
+  test('PS-C17 an ineligible producer may forfeit, and gets no refund', async () => {
+    const { office, counter, turnTo } = await openCounter();
     await counter.receipts({ number: '1', inRate: '0.1' });
     const id = await counter.make({ receiptNumbers: ['1'] });
     await office.paperwork('A', { ad1026: 'Not Filed' });
     turnTo('2006-09-10');
     const { payments, steps } = await counter.act(forfeitLoan, id, { lotIds: ['1'], ground: 'maturity' });
     expect([payments, steps.at(-1)]).toMatchObject([[], { label: 'Refund denied', value: '100' }]);
-    await books.areSound();
+    await office.isSound();
   });
 });
 
 describe('collateral is under one loan at a time', () => {
-  it('PS-C18 PS-V22 a repayment is not reversed while its grain secures another loan', async () => {
+  test('PS-C18 PS-V22 a repayment is not reversed while its grain secures another loan', async () => {
     const { counter } = await openCounter();
     const id = await counter.make();
     const repaid = await counter.repay(id, 'repaid');
@@ -156,7 +157,7 @@ describe('collateral is under one loan at a time', () => {
     expect((await counter.loan(id)).quantity).toBe('10000');
   });
 
-  it('PS-C4 a redeemed receipt comes back only as repledged, with its maturity', async () => {
+  test('PS-C4 a redeemed receipt comes back only as repledged, with its maturity', async () => {
     const { counter, turnTo } = await openCounter();
     await counter.receipts({ number: '1' });
     const id = await counter.make({ receiptNumbers: ['1'] });
@@ -169,8 +170,8 @@ describe('collateral is under one loan at a time', () => {
     expect((await counter.loan(again)).position.maturesOn).toBe('2006-08-31');
   });
 
-  it('FIN-C10 a check that bounces after its receipt earned an LDP becomes a debt', async () => {
-    const { office, counter, books } = await openCounter();
+  test('FIN-C10 a check that bounces after its receipt earned an LDP becomes a debt', async () => {
+    const { office, counter } = await openCounter();
     await counter.receipts({ number: '1' });
     const id = await counter.make({ receiptNumbers: ['1'] });
     const repaid = await counter.repay(id, 'repaid', {
@@ -182,7 +183,7 @@ describe('collateral is under one loan at a time', () => {
       'Repaid',
       [{ principal: '1950.00' }],
     ]);
-    await books.areSound();
+    await office.isSound();
 
     await office.run(removeLdp, removal(ldp));
     await counter.reverse(id, repaid.id);
@@ -191,10 +192,10 @@ describe('collateral is under one loan at a time', () => {
       await counter.debts(id),
       await office.ask(heldMoney),
     ]).toEqual(['1950.00', [], []]);
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C10 PS-V14 a transfer carries lock-ins and a call, and lends no more after maturity', async () => {
+  test('PS-C10 PS-V14 a transfer carries lock-ins and a call, and lends no more after maturity', async () => {
     const { counter, turnTo } = await openCounter();
     await counter.receipts({ number: '1', quantity: '4000' }, { number: '2', quantity: '6500' });
     const id = await counter.make();
@@ -221,7 +222,7 @@ describe('collateral is under one loan at a time', () => {
     );
   });
 
-  it('PS-C20 a bankruptcy holds the debts that arise after it', async () => {
+  test('PS-C20 a bankruptcy holds the debts that arise after it', async () => {
     const { counter } = await openCounter();
     const id = await counter.make();
     await counter.act(flagLoan, id, { hold: 'bankruptcy' });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { heldMoney } from '#shared/finance/receipts/queries';
 import { receipts } from '#shared/finance/receipts/records';
 import { decimal, sum } from '#shared/kernel/money';
@@ -82,14 +82,14 @@ async function expectTotalsToAgree({ office, counter, books }) {
 }
 
 describe('any life of a loan', () => {
-  it('PS-C18 PS-C28 a reversal restores quantity, balance, limit and ledger, and the totals always agree', async () => {
+  test('PS-C18 PS-C28 a reversal restores quantity, balance, limit and ledger, and the totals always agree', async () => {
     const seen = new Set();
     const life = fc.asyncProperty(
       fc.boolean(),
       fc.array(move, { minLength: 5, maxLength: 5 }),
       async (isStored, moves) => {
         const opened = await openCounter();
-        const { office, counter, books, turnTo } = opened;
+        const { office, counter, turnTo } = opened;
         await counter.receipts(
           { number: '1', paidThrough: null },
           { number: '2', quantity: '2500.55' },
@@ -123,9 +123,9 @@ describe('any life of a loan', () => {
           expect((await post()).status).toBe('applied');
           await expectTotalsToAgree(opened);
         }
-        await books.areSound();
+        await office.isSound();
         if ((await office.payables()).length > 0) await office.certifyAndSign();
-        await books.areSound();
+        await office.isSound();
       },
     );
     await fc.assert(life, RUNS);
@@ -158,7 +158,7 @@ describe('offline', () => {
     return desks;
   }
 
-  it.each([
+  test.each([
     [CLAY, 'A'],
     [CLOUD, 'C'],
   ])(
@@ -187,7 +187,7 @@ describe('offline', () => {
     },
   );
 
-  it('PS-C29 collateral is released once, and the second repayment’s cash stays on the books', async () => {
+  test('PS-C29 collateral is released once, and the second repayment’s cash stays on the books', async () => {
     const [first, second] = await twoDesks();
     const id = await counterOf(first).make();
     await settle(first, second);

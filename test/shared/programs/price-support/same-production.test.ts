@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { payLdp } from '#shared/programs/price-support/ldp/commands';
 import { approveLdp, saveLdp } from '#shared/programs/price-support/ldp/drafts';
 import { disburseLoan } from '#shared/programs/price-support/making/disburse';
@@ -12,7 +12,7 @@ const loads = (ticket) => ({ type: 'loads', loads: [{ ticket, quantity: '1100' }
 const GRAZED = { type: 'graze-out', commodity: 'Wheat', class: 'HRW', acres: '100', yield: '30' };
 
 describe('production that has no paper', () => {
-  it('PS-C23 is paid on again only when the approver says it is other production', async () => {
+  test('PS-C23 is paid on again only when the approver says it is other production', async () => {
     const { office, counter } = await openCounter();
     const first = await counter.ldp();
     const message = 'LDP 00001 is already for 1,100 bu of this producer’s 2005 Corn.';
@@ -30,10 +30,10 @@ describe('production that has no paper', () => {
     const { ldp } = await counter.ldpFile(id);
     expect(ldp.history[0].what).toBe('Approved, as other production than LDP 00001');
     await office.run(payLdp, counter.request({ ldpId: id, version: ldp.version, value: '1.4' }));
-    expect(amountsOf(await office.payables()).sort()).toEqual(['550.00', '605.00']);
+    expect((await office.unsigned()).sort()).toEqual(['550.00', '605.00']);
   });
 
-  it.each([
+  test.each([
     ['refused', bins('1100'), bins('600', '500')],
     ['refused', bins('1100', '300'), bins('300', '50')],
     ['refused', bins('1100'), loads('T1')],
@@ -49,7 +49,7 @@ describe('production that has no paper', () => {
     expect((await office.attempt(payLdp, counter.request(second))).status).toBe(status);
   });
 
-  it('PS-V22 earns no LDP or second loan while under loan, nor comes back under loan after an LDP', async () => {
+  test('PS-V22 earns no LDP or second loan while under loan, nor comes back under loan after an LDP', async () => {
     const { office, counter } = await openCounter();
     const id = await counter.make();
     const request = counter.request(bins('6000'));
@@ -60,7 +60,7 @@ describe('production that has no paper', () => {
     await expect(counter.reverse(id, repaid.id)).rejects.toThrow('LDP 00001 is already for 6,000 bu');
   });
 
-  it('PS-C23 is paid once when two workstations each call the same request other production', async () => {
+  test('PS-C23 is paid once when two workstations each call the same request other production', async () => {
     const network = await createNetwork({ today: '2005-11-15' });
     const desks = [await network.join(CLAY), await network.join(CLAY)].map((desk) =>
       Object.assign(desk, { year: 2005 }),

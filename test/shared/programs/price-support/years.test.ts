@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { customerStatement } from '#shared/casework/customer-statement';
 import { startDay } from '#shared/office/calendar';
 import { loadRules } from '#shared/payments/rules';
@@ -14,7 +14,7 @@ import { counterOf, openCounter, PARTIES } from '../../../support/areas/price-su
 import { CLAY, CLOUD } from '../../../support/desk.ts';
 
 describe('the limit of each crop year', () => {
-  it.each([
+  test.each([
     [2001, '150000.00'],
     [2008, '75000.00'],
     [2009, '200000.00'],
@@ -27,7 +27,7 @@ describe('the limit of each crop year', () => {
     expect((await counter.ldp({ bins: [{ quantity: '400000' }] })).net).toBe(net);
   });
 
-  it('PAY-13 in 2014-18, gains, LDPs and honey share the limit of ARC and PLC', async () => {
+  test('PAY-13 in 2014-18, gains, LDPs and honey share the limit of ARC and PLC', async () => {
     const { office, counter } = await openCounter(2016);
     const rules = await office.backend.look(office.county, loadRules);
     expect(rules.program('LDP', 2016).limitGroup).toBe(rules.program('PLC', 2016).limitGroup);
@@ -44,7 +44,7 @@ describe('the limit of each crop year', () => {
 });
 
 describe('a limit that is divided among counties', () => {
-  it.each([
+  test.each([
     [2001, ['PS']],
     [2005, ['OTH/PS', 'REG/PS']],
   ])('SUB-15 in %i it is the one that LDPs charge', async (year, groups) => {
@@ -55,8 +55,8 @@ describe('a limit that is divided among counties', () => {
 });
 
 describe('hard cases', () => {
-  it('PS-C7 PS-C11 two layers, partly repaid, across two Januaries', async () => {
-    const { office, counter, books, turnTo } = await openCounter();
+  test('PS-C7 PS-C11 two layers, partly repaid, across two Januaries', async () => {
+    const { office, counter, turnTo } = await openCounter();
     await office.fillTable(borrowingRates, [
       { month: '2006-03', rate: '0.0475' },
       { month: '2007-01', rate: '0.05' },
@@ -72,10 +72,10 @@ describe('hard cases', () => {
     turnTo('2007-02-01');
     // On 3,900.00: 26.37, 209.63 and 19.87 for 31 days at 6%. On 200.00: 9.64 for 306 days, and 1.02.
     expect((await counter.repay(id, 'repaid')).due).toBe('4366.53');
-    await books.areSound();
+    await office.isSound();
   });
 
-  it('PS-C4 rice is priced by its milling yield, which a supplemental certificate overrides', async () => {
+  test('PS-C4 rice is priced by its milling yield, which a supplemental certificate overrides', async () => {
     const { office, counter } = await openCounter();
     const rice = { commodity: 'Rice', class: 'Long' };
     const receipt = { ...rice, pounds: '100000', storageRate: '0', millingYield: '50' };
@@ -99,7 +99,7 @@ describe('hard cases', () => {
 });
 
 describe('finding loans and LDPs', () => {
-  it('PS-C1 a statement lists the producer’s loans, with earlier ones still open, and their part of LDPs', async () => {
+  test('PS-C1 a statement lists the producer’s loans, with earlier ones still open, and their part of LDPs', async () => {
     const { office, counter } = await openCounter();
     await counter.make();
     await counter.ldp({ parties: PARTIES });
@@ -114,7 +114,7 @@ describe('finding loans and LDPs', () => {
     expect(await rowsOf(2006, 'Loan deficiency')).toBeUndefined();
   });
 
-  it('PS-C27 totals cover each county that is held', async () => {
+  test('PS-C27 totals cover each county that is held', async () => {
     const { office, counter } = await openCounter();
     await counter.make();
     const neighbor = await office.neighbor(CLOUD);
@@ -126,7 +126,7 @@ describe('finding loans and LDPs', () => {
     ]);
   });
 
-  it('PS-C6 an LDP request is purged after three months, and an approved one is not', async () => {
+  test('PS-C6 an LDP request is purged after three months, and an approved one is not', async () => {
     const { office, counter, turnTo } = await openCounter();
     await counter.ldp();
     await office.run(saveLdp, counter.request());

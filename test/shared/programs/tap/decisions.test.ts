@@ -46,9 +46,9 @@ test('TAP-C4 TAP-V2 Part C approves no more than was lost, takes other evidence,
   await office.partC(id, [
     stand({ 14: [4], '01': [400] }, { visitedOn: null, otherEvidence: 'Photographs' }),
   ]);
-  await office.set(FIGURES.acreageCap, '9');
+  await office.setParameter(FIGURES.acreageCap.id, '9');
   expect((await office.refusedStep(approveApplications, id, { on })).message).toContain('cap of 9');
-  await office.set(FIGURES.acreageCap, '10');
+  await office.setParameter(FIGURES.acreageCap.id, '10');
   await office.approve(id);
   expect(await office.ask(tapProgress)).toMatchObject([{ stage: 'work', most: '4420.00' }]);
 });
@@ -131,7 +131,7 @@ test('TAP-C8 TAP-V8 nothing is paid until every preparer has signed the checklis
   await office.checklist(id, { C: 'yes' }, false);
   expect([(await office.details(id)).checklists.length, await office.unsigned()]).toEqual([2, ['2720.00']]);
   expect(await office.print(id, 'checklist')).toMatch(/Not signed.*Superseded copy.*N\/A","colleague/);
-  await office.set(FIGURES.isAuthorized, '0');
+  await office.setParameter(FIGURES.isAuthorized.id, '0');
   expect(await office.unsigned()).toEqual([]);
 });
 

@@ -82,7 +82,7 @@ test('TAP-C3 TAP-V4 example 8: a State may lower a rate, and never raise it', as
   const id = await office.payable(PECANS);
   const louisiana = (rate) => [{ state: '22', code: '09', rate }];
   expect(
-    (await office.refusal(saveTableRows, office.table(practiceRates, louisiana('40.01')))).message,
+    (await office.refusal(saveTableRows, office.tableInput(practiceRates, louisiana('40.01')))).message,
   ).toContain('above the maximum of $40.00');
   await office.fillTable(practiceRates, [{ state: '12', code: '09', rate: '10' }]);
   expect(await office.earned(id)).toEqual(['5100.00']);
@@ -106,7 +106,7 @@ test.each([
 test('TAP-C4 the loss must exceed 15% and normal mortality, unless the parameter says otherwise', async () => {
   const id = await office.enter([stand({ 10: [100] }, { lost: '200', damaged: '100' })]);
   expect(await office.warnings(id)).toContain('lost too little');
-  await office.set(FIGURES.acceptsEqualLoss, '1');
+  await office.setParameter(FIGURES.acceptsEqualLoss.id, '1');
   expect(await office.warnings(id)).toBe('');
   await office.fillTable(mortalityRates, [{ state: '22', kind: 'fruit', mortality: '0.0001' }]);
   expect(await office.warnings(id)).toContain('lost too little');
