@@ -9,14 +9,12 @@ import { periodOf } from '../../accounting/codes/periods.ts';
 import type { BatchType } from '../../accounting/codes/transaction-codes.ts';
 import { duePayments, payVouchers, seenPaymentOf } from '../../accounting/paying/run.ts';
 import { saveVendor } from '../../accounting/vendors/commands.ts';
-import { certifyPayables, seenItemOf, signPayables } from '../../finance/certify-and-sign.ts';
-import { disburse } from '../../finance/disbursement/commands.ts';
-import { payableRow } from '../../finance/queries.ts';
 import { fiscalYearOf } from '../../kernel/dates.ts';
 import { present } from '../../kernel/invariant.ts';
 import { decimal, sum, toMoney } from '../../kernel/money.ts';
 import type { DemoCenter } from '../demo-center.ts';
 import { CLAY } from '../setting.ts';
+import { payOut } from '../steps/payments.ts';
 
 const VENDORS = [
   { name: 'Inkblot Office Supply', type: 'E', taxId: '000771001', terms: '2N30' },
@@ -60,12 +58,7 @@ async function enter(
 async function payWhatIsDue(demo: DemoCenter): Promise<void> {
   const due = (await demo.ask(CLAY, duePayments, null)).map(seenPaymentOf);
   const { payableIds } = await demo.run(CLAY, 'clerk', payVouchers, { items: due });
-  const items = [];
-  for (const id of payableIds)
-    items.push(seenItemOf(present(await demo.ask(CLAY, payableRow, { id }), 'the payment')));
-  await demo.run(CLAY, 'clerk', certifyPayables, { items });
-  await demo.run(CLAY, 'signer', signPayables, { items });
-  await demo.run(CLAY, 'signer', disburse, { payableIds });
+  await payOut(demo, ({ id }) => payableIds.includes(id));
 }
 
 function budgetFor(fiscalYear: number): Cells[] {

@@ -11,13 +11,11 @@ import { saveCfap } from '../../programs/cfap/save.ts';
 import { countyYields, insuranceYields } from '../../programs/cfap/tables.ts';
 import { YEAR as year } from '../../programs/cfap/terms.ts';
 import type { DemoCenter } from '../demo-center.ts';
-import { demoIdOf } from '../files.ts';
-import { addOwnCast, allotInClay, asSeen, payOutTo } from '../own-cases.ts';
-import { type DemoProducer, person } from '../people.ts';
-import { fillTable } from '../reviewed.ts';
 import { CLAY, CLOUD } from '../setting.ts';
-
-const FIRST_POSITION = 2020;
+import { asSeen } from '../steps/applications.ts';
+import { allot, payableTo, payOut } from '../steps/payments.ts';
+import { addCast, type DemoProducer, demoIdOf, entity, person } from '../steps/producers.ts';
+import { fillTable } from '../steps/rules.ts';
 
 const CAST: readonly DemoProducer[] = [
   person('cfap-rows', 'Rowan', 'Rowcropper'),
@@ -27,13 +25,10 @@ const CAST: readonly DemoProducer[] = [
   person('cfap-tex', 'Tex', 'Tallhorn'),
   person('cfap-rex', 'Rex', 'Tallhorn'),
   person('cfap-new', 'Nora', 'Notyetfiled'),
-  {
-    ...{ id: 'cfap-feeders', businessType: 'llc', name: 'Tallhorn Feeders LLC', counties: [CLAY] },
-    members: [
-      ['cfap-tex', '0.5'],
-      ['cfap-rex', '0.5'],
-    ],
-  },
+  entity('cfap-feeders', 'llc', 'Tallhorn Feeders LLC', [
+    ['cfap-tex', '0.5'],
+    ['cfap-rex', '0.5'],
+  ]),
 ];
 
 /** Each is one tract: its number, its operator, and its crops with their acres. */
@@ -45,7 +40,11 @@ const FARMS = [
 
 function fieldsOf(tractNumber: string, operator: string, crops: Readonly<Record<string, string>>) {
   return Object.entries(crops).map(([crop, reportedAcres], place) => ({
-    ...{ tractNumber, field: String(place + 1), crop, cropType: '', reportedAcres },
+    tractNumber,
+    field: String(place + 1),
+    crop,
+    cropType: '',
+    reportedAcres,
     ...({ use: null, practice: 'nonirrigated', status: 'planted', plantedOn: null } as const),
     shares: [{ producerId: demoIdOf(operator), share: '1' }],
   }));
@@ -103,8 +102,8 @@ async function apply(
 /** One application is paid, one is suspended, two wait for the committee, and one was keyed in another county. */
 export async function showCfap(demo: DemoCenter): Promise<void> {
   demo.today = demo.daysAgo(2);
-  await addOwnCast(demo, CAST, year, FIRST_POSITION);
-  await allotInClay(demo, '4926', '1200000');
+  await addCast(demo, CAST, { firstPosition: 2020, years: [year] });
+  await allot(demo, { '4926': '1200000' });
   await reportAcres(demo);
   const ids = await apply(demo, CLAY, {
     'cfap-rows': { livestock: [{ commodity: 'Beef cattle', head: '325' }] },
@@ -139,7 +138,7 @@ export async function showCfap(demo: DemoCenter): Promise<void> {
     items: await asSeen(demo, [paid]),
     CCC: { outcome: 'approved', on: '2020-10-14' },
   });
-  await payOutTo(demo, [demoIdOf('cfap-rows')]);
+  await payOut(demo, payableTo(demoIdOf('cfap-rows')));
 
   const [number, operator, crops] = FARMS[1];
   const before = { fields: fieldsOf(number, operator, crops) };

@@ -1,4 +1,3 @@
-import { allotFunds } from '../../finance/allot-funds.ts';
 import { latestOf } from '../../finance/inputs.ts';
 import { lastDayOf } from '../../finance/ledger/journal.ts';
 import type { InputOf } from '../../kernel/commands/request.ts';
@@ -20,6 +19,9 @@ import { queueProgress } from '../../programs/conservation/sending/progress.ts';
 import { allocate } from '../../programs/conservation/state/allocate.ts';
 import { queueStateProgress } from '../../programs/conservation/state/progress.ts';
 import { rollOverState } from '../../programs/conservation/state/rollover.ts';
+import type { DemoCenter } from '../demo-center.ts';
+import { CLAY, CLOUD, DEMO_YEAR } from '../setting.ts';
+import { allot } from '../steps/payments.ts';
 import {
   enterLandowners,
   FARMS,
@@ -28,9 +30,7 @@ import {
   idOf,
   NRCS_OFFICE,
   postMemos,
-} from '../conservation/set-up.ts';
-import type { DemoCenter } from '../demo-center.ts';
-import { CLAY, CLOUD, DEMO_YEAR } from '../setting.ts';
+} from './conservation-set-up.ts';
 
 type Application = InputOf<typeof createApplication>;
 
@@ -179,12 +179,7 @@ export async function showConservation(demo: DemoCenter): Promise<void> {
   await rollOver(demo, year - 1);
 
   demo.today = latestOf(demo.today, demo.daysAgo(2));
-  await demo.run(CLAY, 'director', allotFunds, {
-    fiscalYear: year,
-    accountingCode: 'CRP',
-    amount: '60000',
-    note: 'State notice',
-  });
+  await allot(demo, { CRP: '60000' });
   await clearSomeBrush(demo, grassland, year);
   await startAnEasement(demo, funds, year);
   await apply(demo, { program: 'GRP', kind: 'contract' }, 'switchgrass', {

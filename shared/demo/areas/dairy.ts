@@ -1,4 +1,3 @@
-import { approveApplications, recordSignatures } from '../../applications/life-cycle.ts';
 import { recordReceipt } from '../../finance/receipts/commands.ts';
 import { totalOf } from '../../kernel/money.ts';
 import { saveContracts } from '../../programs/dairy/contract/program.ts';
@@ -9,13 +8,14 @@ import { saveRepayments } from '../../programs/dairy/repayment/program.ts';
 import { priceTable } from '../../programs/dairy/tables.ts';
 import { DMC, FIRST_DMC_YEAR } from '../../programs/dairy/terms.ts';
 import type { DemoCenter } from '../demo-center.ts';
-import { demoIdOf } from '../files.ts';
-import { addOwnCast, allotInClay, asSeen, payOutTo } from '../own-cases.ts';
-import { person } from '../people.ts';
-import { fillTable } from '../reviewed.ts';
 import { CLAY, DEMO_YEAR as year } from '../setting.ts';
+import { approve, sign } from '../steps/applications.ts';
+import { allot, payableTo, payOut } from '../steps/payments.ts';
+import { addCast, demoIdOf, person } from '../steps/producers.ts';
+import { fillTable } from '../steps/rules.ts';
 
-const FIRST_POSITION = 2300;
+const SIGNED_ON = '2022-11-28';
+const APPROVED_ON = '2022-12-06';
 
 const CAST = [
   person('dairy-daisy', 'Daisy', 'Butterchurn'),
@@ -52,18 +52,6 @@ const PRICES = [
   ['23.1', '5.7', '410', '280'],
 ];
 
-async function approve(
-  demo: DemoCenter,
-  signed: readonly string[],
-  approved: readonly string[],
-): Promise<void> {
-  await demo.run(CLAY, 'clerk', recordSignatures, { items: await asSeen(demo, signed), on: '2022-11-28' });
-  await demo.run(CLAY, 'director', approveApplications, {
-    items: await asSeen(demo, approved),
-    on: '2022-12-06',
-  });
-}
-
 async function establishHistories(demo: DemoCenter): Promise<void> {
   for (const { tractNumber, name, shares } of DAIRIES)
     await demo.run(CLAY, 'clerk', saveOperation, {
@@ -73,12 +61,15 @@ async function establishHistories(demo: DemoCenter): Promise<void> {
   const applications = DAIRIES.map(({ tractNumber, shares, pounds }) => ({
     year,
     after: {
-      ...{ tractNumber, producerIds: shares.map(({ producerId }) => producerId), method: 'existing' },
+      tractNumber,
+      producerIds: shares.map(({ producerId }) => producerId),
+      method: 'existing',
       years: [2011, 2012, 2013].map((one) => ({ year: one, pounds: String(pounds - (2013 - one) * 85_000) })),
     },
   }));
   const { ids } = await demo.run(CLAY, 'clerk', saveHistories, { applications });
-  await approve(demo, ids, ids);
+  await sign(demo, ids, SIGNED_ON);
+  await approve(demo, ids, APPROVED_ON);
 }
 
 /** All of the fee and premium, or the fee alone. */
@@ -113,8 +104,8 @@ export async function announceDairy(demo: DemoCenter): Promise<void> {
 /** One dairy is paid up and paid, one has a second tier and a premium past due, and one waits for the committee. */
 export async function showDairy(demo: DemoCenter): Promise<void> {
   demo.today = demo.daysAgo(2);
-  await addOwnCast(demo, CAST, year, FIRST_POSITION);
-  await allotInClay(demo, DMC, '400000');
+  await addCast(demo, CAST, { firstPosition: 2300 });
+  await allot(demo, { [DMC]: '400000' });
   await establishHistories(demo);
   const elections = [
     { level: '9.50' },
@@ -127,10 +118,11 @@ export async function showDairy(demo: DemoCenter): Promise<void> {
   }));
   const { ids } = await demo.run(CLAY, 'clerk', saveContracts, { applications });
   const [paidUp = '', behind = ''] = ids;
-  await approve(demo, ids, [paidUp, behind]);
+  await sign(demo, ids, SIGNED_ON);
+  await approve(demo, [paidUp, behind], APPROVED_ON);
   await takeCheck(demo, paidUp, ['Fee', 'Premium']);
   await takeCheck(demo, behind, ['Fee']);
-  await payOutTo(demo, [demoIdOf('dairy-daisy')]);
+  await payOut(demo, payableTo(demoIdOf('dairy-daisy')));
   const years = [{ year: 2016, premiumPaid: '3500', paymentsReceived: '500' }];
   const repayment = {
     tractNumber: DAIRIES[0]?.tractNumber,

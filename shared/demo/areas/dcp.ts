@@ -6,10 +6,11 @@ import { priceTable, stateYieldTable } from '../../programs/dcp/tables.ts';
 import { CODES, FIRST_YEAR } from '../../programs/dcp/terms.ts';
 import { saveTransitionFarm } from '../../programs/dcp/transition/commands.ts';
 import type { DemoCenter } from '../demo-center.ts';
-import { addGrowers, bringAlong, type Grower, idOfGrower } from '../growers.ts';
-import { allotInClay } from '../own-cases.ts';
-import { fillTable } from '../reviewed.ts';
 import { CLAY } from '../setting.ts';
+import { approve, sign } from '../steps/applications.ts';
+import { addGrowers, type Grower, idOfGrower } from '../steps/growers.ts';
+import { allot } from '../steps/payments.ts';
+import { fillTable } from '../steps/rules.ts';
 
 type Entered = z.input<typeof contractSchema>;
 
@@ -42,7 +43,7 @@ export async function showDcp(demo: DemoCenter): Promise<void> {
   demo.today = demo.daysAgo(2);
   await addGrowers(demo, [BASIL, REVA, TARA, DIRK]);
   for (const code of [CODES.direct, CODES.counterCyclical, CODES.acre])
-    await allotInClay(demo, code, '150000');
+    await allot(demo, { [code]: '150000' });
   const past = { yield1: '45', yield2: '42', yield3: '40', yield4: '33', yield5: '32' };
   await fillTable(demo, CLAY, stateYieldTable, {
     year,
@@ -64,7 +65,8 @@ export async function showDcp(demo: DemoCenter): Promise<void> {
       { year, after: contractOf(TARA, 'Wheat', '145.5', '41') },
     ],
   });
-  await bringAlong(demo, ids, { signed: 4, approved: 3 });
+  await sign(demo, ids);
+  await approve(demo, ids.slice(0, 3));
   const producerId = idOfGrower(BASIL);
   await demo.run(CLAY, 'clerk', saveTransitionFarm, {
     farmNumber: BASIL.farmNumber,

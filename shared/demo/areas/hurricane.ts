@@ -1,48 +1,54 @@
 import { HURRICANE_YEAR } from '../../applications/hurricanes/declarations.ts';
-import { approveApplications, recordSignatures } from '../../applications/life-cycle.ts';
 import { referToRma } from '../../programs/hurricane/hip/commands.ts';
-import { hip, saveHipApplications } from '../../programs/hurricane/hip/program.ts';
+import { saveHipApplications } from '../../programs/hurricane/hip/program.ts';
 import { lossesOnOffer } from '../../programs/hurricane/hip/queries.ts';
 import { insuredLosses, napLosses } from '../../programs/hurricane/hip/tables.ts';
 import type { TipStand } from '../../programs/hurricane/tip/application.ts';
 import { recordReview } from '../../programs/hurricane/tip/commands.ts';
-import { saveTipApplications, tip } from '../../programs/hurricane/tip/program.ts';
-import { saveTableRows } from '../../tables/save-rows.ts';
+import { saveTipApplications } from '../../programs/hurricane/tip/program.ts';
 import type { DemoCenter } from '../demo-center.ts';
 import { CLAY } from '../setting.ts';
-import { type Grower, growerId, namedInAFile, STORM, seenNow, signPaymentsTo } from '../storm.ts';
+import { approve, sign } from '../steps/applications.ts';
+import { certifyAndSign, payableTo } from '../steps/payments.ts';
+import { fillTable } from '../steps/rules.ts';
+import { growerId, namedInAFile, STORM, type StormGrower } from './storm.ts';
 
 const year = HURRICANE_YEAR;
 const SIGNED_ON = '2006-06-05';
 const DECIDED_ON = '2006-06-20';
-const SAMPLE = { year, source: 'Made up for the demo', status: 'sample' };
 
-function indemnity(grower: Grower, unit: string, crop: 'Corn' | 'Soybeans', paid: number) {
+function indemnity(grower: StormGrower, unit: string, crop: 'Corn' | 'Soybeans', paid: number) {
   return {
-    ...{ ...namedInAFile(grower), cropYear: '2005', unit, crop, cropCode: crop === 'Corn' ? '0041' : '0081' },
-    ...{
-      liability: String(paid * 3),
-      production: String(paid),
-      indemnity: String(paid),
-      lessPremium: String(paid - 600),
-    },
+    ...namedInAFile(grower),
+    cropYear: '2005' as const,
+    unit,
+    crop,
+    cropCode: crop === 'Corn' ? '0041' : '0081',
+    liability: String(paid * 3),
+    production: String(paid),
+    indemnity: String(paid),
+    lessPremium: String(paid - 600),
     downloadedOn: '2006-05-15',
   };
 }
 
-function napLoss(grower: Grower, crop: string, cropCode: string, payments: string | null) {
+function napLoss(grower: StormGrower, crop: string, cropCode: string, payments: string | null) {
   return {
-    ...{
-      ...namedInAFile(grower),
-      cropYear: '2005',
-      unit: '132',
-      crop,
-      cropCode,
-      payType: '001',
-      plantingPeriod: '01',
-    },
-    ...{ disasterOn: STORM.lossOn, causes: ['wind'], loadedOn: '2005-10-06', isApproved: true },
-    ...{ payments, receivables: '0', expectedValue: '20000', production: '12000' },
+    ...namedInAFile(grower),
+    cropYear: '2005' as const,
+    unit: '132',
+    crop,
+    cropCode,
+    payType: '001',
+    plantingPeriod: '01',
+    disasterOn: STORM.lossOn,
+    causes: ['wind' as const],
+    loadedOn: '2005-10-06',
+    isApproved: true,
+    payments,
+    receivables: '0',
+    expectedValue: '20000',
+    production: '12000',
   };
 }
 
@@ -57,13 +63,13 @@ async function showHip(demo: DemoCenter): Promise<void> {
     indemnity('holly', '300', 'Corn', 9000),
     { ...indemnity('gale', '100', 'Corn', 3000), name: 'NOBODY, NED', idEnding: '0001' },
   ];
-  await demo.run(CLAY, 'director', saveTableRows, { ...SAMPLE, tableId: insuredLosses.id, rows });
+  await fillTable(demo, CLAY, insuredLosses, { year, rows });
   const notices = [
     napLoss('gale', 'Watermelons', '0757', '6000'),
     napLoss('holly', 'Watermelons', '0757', '6000'),
     napLoss('holly', 'Squash', '0155', null),
   ];
-  await demo.run(CLAY, 'director', saveTableRows, { ...SAMPLE, tableId: napLosses.id, rows: notices });
+  await fillTable(demo, CLAY, napLosses, { year, rows: notices });
 
   const applications = [];
   for (const producerId of (['gale', 'stormy', 'vinnie'] as const).map(growerId)) {
@@ -74,22 +80,19 @@ async function showHip(demo: DemoCenter): Promise<void> {
     });
   }
   const { ids } = await demo.run(CLAY, 'clerk', saveHipApplications, { applications } as never);
-  await demo.run(CLAY, 'clerk', recordSignatures, { items: await seenNow(demo, hip.id, ids), on: SIGNED_ON });
-  await demo.run(CLAY, 'director', approveApplications, {
-    items: await seenNow(demo, hip.id, ids.slice(0, 1)),
-    on: DECIDED_ON,
-  });
-  await signPaymentsTo(demo, ['gale']);
+  await sign(demo, ids, SIGNED_ON);
+  await approve(demo, ids.slice(0, 1), DECIDED_ON);
+  await certifyAndSign(demo, payableTo(growerId('gale')));
   await demo.run(CLAY, 'clerk', referToRma, {
     id: ids[1] ?? '',
     on: DECIDED_ON,
     reason: 'The corn was hailed out in July.',
   });
   const lowered = { ...corn, indemnity: '12557', lessPremium: '11957', downloadedOn: demo.today };
-  await demo.run(CLAY, 'director', saveTableRows, { ...SAMPLE, tableId: insuredLosses.id, rows: [lowered] });
+  await fillTable(demo, CLAY, insuredLosses, { year, rows: [lowered] });
 }
 
-function claim(grower: Grower, own: Partial<TipStand>) {
+function claim(grower: StormGrower, own: Partial<TipStand>) {
   const stand = { number: '1', share: '1', ...STORM, cause: 'wind', isCommercial: true, ...own };
   return { year, after: { producerId: growerId(grower), isResponsible: true, stands: [stand] } };
 }
@@ -110,18 +113,12 @@ async function showTip(demo: DemoCenter): Promise<void> {
   ];
   const { ids } = await demo.run(CLAY, 'clerk', saveTipApplications, { applications } as never);
   const [id = ''] = ids;
-  await demo.run(CLAY, 'clerk', recordSignatures, {
-    items: await seenNow(demo, tip.id, ids.slice(0, 2)),
-    on: SIGNED_ON,
-  });
+  await sign(demo, ids.slice(0, 2), SIGNED_ON);
   await demo.run(CLAY, 'clerk', recordReview, {
     id,
     after: { acreageReportOn: SIGNED_ON, hasMap: true, decidedBy: 'director' },
   });
-  await demo.run(CLAY, 'director', approveApplications, {
-    items: await seenNow(demo, tip.id, [id]),
-    on: DECIDED_ON,
-  });
+  await approve(demo, [id], DECIDED_ON);
 }
 
 /** The storm and its growers are set up with TAP's cases, which come first. */

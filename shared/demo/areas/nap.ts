@@ -13,10 +13,11 @@ import { coverageFile } from '../../programs/nap/views/coverage.ts';
 import { noticeList } from '../../programs/nap/views/land.ts';
 import { saveYieldHistory } from '../../programs/nap/yields/commands.ts';
 import type { DemoCenter } from '../demo-center.ts';
-import { addGrowers, bringAlong, type Grower, idOfGrower } from '../growers.ts';
-import { allotInClay } from '../own-cases.ts';
-import { enact, fillTable } from '../reviewed.ts';
 import { CLAY, DEMO_YEAR as year } from '../setting.ts';
+import { approve, sign } from '../steps/applications.ts';
+import { addGrowers, type Grower, idOfGrower } from '../steps/growers.ts';
+import { allot } from '../steps/payments.ts';
+import { enact, fillTable, SAMPLE } from '../steps/rules.ts';
 
 const BEA: Grower = {
   firstName: 'Bea',
@@ -81,8 +82,10 @@ async function describeLand(demo: DemoCenter): Promise<void> {
     [MEL, MELONS, [310, 290, 320, 280]],
   ] as const) {
     const years = yields.map((perAcre, back) => ({
-      ...{ year: year - back - 1, kind: 'actual' as const },
-      ...{ acres: '20', production: String(perAcre * 20) },
+      year: year - back - 1,
+      kind: 'actual' as const,
+      acres: '20',
+      production: String(perAcre * 20),
     }));
     await demo.run(CLAY, 'clerk', saveYieldHistory, {
       year,
@@ -172,13 +175,18 @@ async function takeApplications(demo: DemoCenter): Promise<void> {
   const old = await demo.run(CLAY, 'clerk', saveWorksheets, {
     applications: [{ year: NAP20_YEAR, after: { ...about(BEA), ...peppers } }],
   });
-  await bringAlong(demo, [...ids, ...old.ids], { signed: 3, approved: 1, signedOn: `${year}-10-20` });
+  await sign(demo, [...ids, ...old.ids], `${year}-10-20`);
+  await approve(demo, ids.slice(0, 1));
 }
 
 async function startClosedYearRequest(demo: DemoCenter): Promise<void> {
   const { id } = await demo.run(CLAY, 'clerk', openRequest, {
-    ...{ program: NAP, year: 2006, payeeId: idOfGrower(BEA), reference: `Unit ${unitOf(BEA)}, Beans` },
-    ...{ amount: '755', reason: 'The notice of loss was accepted on appeal' },
+    program: NAP,
+    year: 2006,
+    payeeId: idOfGrower(BEA),
+    reference: `Unit ${unitOf(BEA)}, Beans`,
+    amount: '755',
+    reason: 'The notice of loss was accepted on appeal',
   });
   const items = ['coverage', 'application', 'worksheets', 'minutes'].map((document) => ({
     document,
@@ -189,14 +197,13 @@ async function startClosedYearRequest(demo: DemoCenter): Promise<void> {
 
 export async function announceNap(demo: DemoCenter): Promise<void> {
   await fillCropTable(demo);
-  const sample = { status: 'sample', source: 'Made up for the demo' } as const;
-  await enact(demo, CLAY, setParameter, { id: FIGURES.animalUnitDay.id, year, value: '1.4', ...sample });
+  await enact(demo, CLAY, setParameter, { id: FIGURES.animalUnitDay.id, year, value: '1.4', ...SAMPLE });
 }
 
 export async function showNap(demo: DemoCenter): Promise<void> {
   demo.today = demo.daysAgo(2);
   await addGrowers(demo, [BEA, MEL, GUS, FERN]);
-  for (const code of [NAP, NAP20]) await allotInClay(demo, code, '150000');
+  for (const code of [NAP, NAP20]) await allot(demo, { [code]: '150000' });
 
   await describeLand(demo);
   await takeCoverage(demo);

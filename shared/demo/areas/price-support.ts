@@ -15,11 +15,10 @@ import { borrowingRates, loanRates, postedPrices } from '../../programs/price-su
 import { warehouseRates, warehouseReceipts } from '../../programs/price-support/tables/warehouses.ts';
 import { loanFile } from '../../programs/price-support/views/files.ts';
 import type { DemoCenter } from '../demo-center.ts';
-import { demoIdOf } from '../files.ts';
-import { addOwnCast, payOutTo } from '../own-cases.ts';
-import { person } from '../people.ts';
-import { fillTable } from '../reviewed.ts';
 import { CLAY } from '../setting.ts';
+import { payableTo, payOut } from '../steps/payments.ts';
+import { addCast, demoIdOf, person } from '../steps/producers.ts';
+import { fillTable } from '../steps/rules.ts';
 
 const CAST = [
   person('lona', 'Lona', 'Binsworth'),
@@ -27,7 +26,6 @@ const CAST = [
   person('millie', 'Millie', 'Augerly'),
 ];
 
-const FIRST_TAX_POSITION = 7700;
 const [LONA = '', BUSHROD = '', MILLIE = ''] = CAST.map(({ id }) => demoIdOf(id));
 const BINSWORTHS = [
   { producerId: LONA, share: '0.6' },
@@ -86,20 +84,16 @@ async function fillTables(demo: DemoCenter, years: readonly number[], storedOn: 
     rows: (['Grain', 'Oilseed'] as const).map((group) => ({ ...approved, group })),
   });
   const receipt = (number: string, commodity: 'Soybeans' | 'Wheat', bushels: number, on: BusinessDate) => ({
-    ...{
-      year: cropYearOn(on),
-      warehouse: WAREHOUSE,
-      number,
-      commodity,
-      class: commodity === 'Wheat' ? 'HRW' : null,
-    },
-    ...{
-      quantity: String(bushels),
-      pounds: String(bushels * 60),
-      issuedOn: on,
-      receivedOn: on,
-      inRate: '0.09',
-    },
+    year: cropYearOn(on),
+    warehouse: WAREHOUSE,
+    number,
+    commodity,
+    class: commodity === 'Wheat' ? 'HRW' : null,
+    quantity: String(bushels),
+    pounds: String(bushels * 60),
+    issuedOn: on,
+    receivedOn: on,
+    inRate: '0.09',
   });
   const rows = [
     receipt('4401', 'Soybeans', 5000, storedOn),
@@ -130,10 +124,7 @@ function draft(
 async function lend(demo: DemoCenter, on: BusinessDate, application: Application): Promise<string> {
   const { id: loanId, version } = await draft(demo, on, application);
   await demo.run(CLAY, 'director', disburseLoan, { loanId, version, on });
-  await payOutTo(
-    demo,
-    application.parties.map(({ producerId }) => producerId),
-  );
+  await payOut(demo, payableTo(...application.parties.map(({ producerId }) => producerId)));
   return loanId;
 }
 
@@ -143,7 +134,7 @@ export async function showPriceSupport(demo: DemoCenter): Promise<void> {
   const [oldest, older, recent] = [addMonths(today, -11), addMonths(today, -8), demo.daysAgo(40)];
   const [firstYear = 0, ...laterYears] = unique([oldest, today].map(cropYearOn));
   demo.today = oldest;
-  await addOwnCast(demo, CAST, firstYear, FIRST_TAX_POSITION);
+  await addCast(demo, CAST, { firstPosition: 7700, years: [firstYear] });
   const records = laterYears.flatMap((year) =>
     [LONA, BUSHROD, MILLIE].map((producerId) => ({ producerId, year, after: ALL_IN_ORDER })),
   );

@@ -1,5 +1,4 @@
 import { HURRICANE_YEAR } from '../../applications/hurricanes/declarations.ts';
-import { approveApplications, recordSignatures } from '../../applications/life-cycle.ts';
 import type { Request, Stand } from '../../programs/tap/application.ts';
 import { saveChecklist } from '../../programs/tap/checklist.ts';
 import { ITEM_LETTERS } from '../../programs/tap/checklist-items.ts';
@@ -8,30 +7,28 @@ import { takeRequest } from '../../programs/tap/other-counties.ts';
 import type { PracticeCode } from '../../programs/tap/practices.ts';
 import { saveTapApplications } from '../../programs/tap/program.ts';
 import { drawForDirector } from '../../programs/tap/spot-checks/draw.ts';
-import { PROGRAM_ID } from '../../programs/tap/terms.ts';
 import type { DemoCenter } from '../demo-center.ts';
 import { CLAY, CLOUD } from '../setting.ts';
-import { type Grower, growerId, STORM, seenNow, setUpTheStorm } from '../storm.ts';
+import { approve, asSeen, sign } from '../steps/applications.ts';
+import { growerId, STORM, type StormGrower, setUpTheStorm } from './storm.ts';
 
 const SIGNED_ON = '2007-02-20';
 
 type Work = readonly (readonly [code: PracticeCode, quantity: string, cost: string])[];
 
 interface Orchard extends Pick<Stand, 'crop' | 'kind' | 'acres' | 'trees' | 'lost' | 'damaged'> {
-  readonly grower: Grower;
+  readonly grower: StormGrower;
   readonly work: Work;
 }
 
 const PEACHES: Orchard = {
-  ...{
-    grower: 'olive',
-    crop: 'Peaches',
-    kind: 'fruit',
-    acres: '10',
-    trees: '1000',
-    lost: '400',
-    damaged: '0',
-  },
+  grower: 'olive',
+  crop: 'Peaches',
+  kind: 'fruit',
+  acres: '10',
+  trees: '1000',
+  lost: '400',
+  damaged: '0',
   work: [
     ['01', '400', '5000'],
     ['10', '400', '900'],
@@ -39,27 +36,23 @@ const PEACHES: Orchard = {
   ],
 };
 const PECANS: Orchard = {
-  ...{
-    grower: 'perry',
-    crop: 'Pecans',
-    kind: 'pecan',
-    acres: '40',
-    trees: '900',
-    lost: '20',
-    damaged: '320',
-  },
+  grower: 'perry',
+  crop: 'Pecans',
+  kind: 'pecan',
+  acres: '40',
+  trees: '900',
+  lost: '20',
+  damaged: '320',
   work: [['09', '300', '14000']],
 };
 const GRAPES: Orchard = {
-  ...{
-    grower: 'vinnie',
-    crop: 'Grapes',
-    kind: 'vine',
-    acres: '6',
-    trees: '3600',
-    lost: '500',
-    damaged: '700',
-  },
+  grower: 'vinnie',
+  crop: 'Grapes',
+  kind: 'vine',
+  acres: '6',
+  trees: '3600',
+  lost: '500',
+  damaged: '700',
   work: [
     ['03', '500', ''],
     ['04', '700', ''],
@@ -67,15 +60,13 @@ const GRAPES: Orchard = {
   ],
 };
 const FIRS: Orchard = {
-  ...{
-    grower: 'holly',
-    crop: 'Christmas trees',
-    kind: 'ornamental',
-    acres: '5',
-    trees: '4000',
-    lost: '1000',
-    damaged: '0',
-  },
+  grower: 'holly',
+  crop: 'Christmas trees',
+  kind: 'ornamental',
+  acres: '5',
+  trees: '4000',
+  lost: '1000',
+  damaged: '0',
   work: [
     ['13', '1000', ''],
     ['10', '1000', ''],
@@ -86,13 +77,11 @@ const FIRS: Orchard = {
 function requestOf({ grower, work, ...stand }: Orchard): Request {
   const practices = work.map(([code, requested]) => ({ code, requested }));
   return {
-    ...{
-      producerId: growerId(grower),
-      ...STORM,
-      isResponsible: true,
-      isCitizenOrResident: true,
-      isInsider: false,
-    },
+    producerId: growerId(grower),
+    ...STORM,
+    isResponsible: true,
+    isCitizenOrResident: true,
+    isInsider: false,
     stands: [{ number: '1', share: '1', ecpPractices: [], ...stand, practices }],
   };
 }
@@ -128,16 +117,12 @@ export async function showTap(demo: DemoCenter): Promise<void> {
   const applications = orchards.map((orchard) => ({ year: HURRICANE_YEAR, after: requestOf(orchard) }));
   const { ids } = await demo.run(CLAY, 'clerk', saveTapApplications, { applications });
   const [peaches = '', pecans = '', grapes = ''] = ids;
-  const seen = (...some: string[]): ReturnType<typeof seenNow> => seenNow(demo, PROGRAM_ID, some);
 
-  await demo.run(CLAY, 'clerk', recordSignatures, { items: await seen(...ids), on: SIGNED_ON });
+  await sign(demo, ids, SIGNED_ON);
   await recordPartC(demo, peaches, PEACHES);
   await recordPartC(demo, pecans, PECANS);
   await recordPartC(demo, grapes, GRAPES);
-  await demo.run(CLAY, 'director', approveApplications, {
-    items: await seen(peaches, pecans, grapes),
-    on: '2007-03-20',
-  });
+  await approve(demo, [peaches, pecans, grapes], '2007-03-20');
   await recordPartD(demo, peaches, PEACHES);
   await recordPartD(demo, pecans, PECANS);
   const answers = Object.fromEntries(
@@ -145,7 +130,10 @@ export async function showTap(demo: DemoCenter): Promise<void> {
   );
   const blank = Object.fromEntries(ITEM_LETTERS.map((letter) => [letter, null]));
   await demo.run(CLAY, 'clerk', saveChecklist, { id: peaches, before: blank, after: answers, signs: true });
-  await demo.run(CLAY, 'director', approveCompletions, { items: await seen(peaches), on: demo.today });
+  await demo.run(CLAY, 'director', approveCompletions, {
+    items: await asSeen(demo, [peaches]),
+    on: demo.today,
+  });
   await demo.run(CLAY, 'director', drawForDirector, {});
 
   const request = requestOf({ ...FIRS, grower: 'barry', crop: 'Blueberries' });

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { cancelApplications } from '#shared/applications/life-cycle';
-import { ratesFor } from '#shared/demo/setting';
+import { ratesFor } from '#shared/demo/areas/arc-plc-rates';
 import { farms } from '#shared/farms/records';
 import { payables } from '#shared/finance/payables';
 import { receivables } from '#shared/finance/receivables';

@@ -59,8 +59,12 @@ export function dairyAt(desk) {
         { year },
       ),
     keying: (period, gross, before = null, more = {}) => ({
-      ...{ year: desk.year, tractNumber: TRACT, producerId: 'A', isConfirmed: true },
-      ...{ amounts: [{ period, gross: String(gross), before }], ...more },
+      year: desk.year,
+      tractNumber: TRACT,
+      producerId: 'A',
+      isConfirmed: true,
+      amounts: [{ period, gross: String(gross), before }],
+      ...more,
     }),
     key: (...given) => desk.run(keyAmounts, dairy.keying(...given)),
     line: async (period, payeeId = 'A', year = desk.year) =>

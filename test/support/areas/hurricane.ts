@@ -24,22 +24,21 @@ export function insured(unit, indemnity, more = {}) {
 
 export function nap(unit, payments, more = {}) {
   return {
-    ...{
-      ...WHOSE,
-      unit: String(unit),
-      cropCode: '0757',
-      crop: 'Watermelons',
-      payType: '001',
-      plantingPeriod: '01',
-    },
-    ...{ disasterOn: RITA.lossOn, causes: ['wind'], loadedOn: '2006-04-21', isApproved: true },
-    ...{
-      payments: payments && String(payments),
-      receivables: '0',
-      expectedValue: '900000',
-      production: '0',
-      ...more,
-    },
+    ...WHOSE,
+    unit: String(unit),
+    cropCode: '0757',
+    crop: 'Watermelons',
+    payType: '001',
+    plantingPeriod: '01',
+    disasterOn: RITA.lossOn,
+    causes: ['wind'],
+    loadedOn: '2006-04-21',
+    isApproved: true,
+    payments: payments && String(payments),
+    receivables: '0',
+    expectedValue: '900000',
+    production: '0',
+    ...more,
   };
 }
 

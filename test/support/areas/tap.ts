@@ -8,8 +8,11 @@ import { openAllen, RITA, YEAR } from './storm.ts';
 export function stand(work = { '01': [400, 400, 5000] }, more = {}) {
   const practices = Object.entries(work).map(([code, [approved, completed = 0, cost = 0]]) => ({
     code,
-    ...{ requested: String(approved), approved: String(approved) },
-    ...{ completed: String(completed), cost: String(cost), hasEvidence: true },
+    requested: String(approved),
+    approved: String(approved),
+    completed: String(completed),
+    cost: String(cost),
+    hasEvidence: true,
   }));
   const counts = { acres: '10', trees: '2000', lost: '1000', damaged: '0' };
   return {

@@ -1,8 +1,6 @@
 import { saveFarms } from '../../farms/save-farm.ts';
 import { saveTracts } from '../../farms/save-tract.ts';
-import { ALL_IN_ORDER } from '../../producers/eligibility-checks.ts';
-import { saveEligibility } from '../../producers/save-eligibility.ts';
-import { addProducers } from '../../producers/save-producer.ts';
+import { unique } from '../../kernel/collections.ts';
 import { postMemo } from '../../programs/conservation/ledger/allocations.ts';
 import { countyLedger } from '../../programs/conservation/ledger/queries.ts';
 import {
@@ -15,49 +13,33 @@ import { addFundCode } from '../../programs/conservation/setup/fund-codes.ts';
 import { allocate } from '../../programs/conservation/state/allocate.ts';
 import { saveReserve } from '../../programs/conservation/state/reserves.ts';
 import type { DemoCenter } from '../demo-center.ts';
-import { demoIdOf } from '../files.ts';
 import { CLAY, CLOUD, DEMO_YEAR } from '../setting.ts';
+import { addCast, demoIdOf, entity, person } from '../steps/producers.ts';
 
 export const NRCS_OFFICE = 'Sampleton';
 
-const PEOPLE = {
-  bluestem: { firstName: 'Blythe', name: 'Bluestem' },
-  bram: { firstName: 'Bram', name: 'Bluestem' },
-  switchgrass: { firstName: 'Sylvia', name: 'Switchgrass' },
-  meadowlark: { firstName: 'Milo', name: 'Meadowlark' },
-  appraiser: { firstName: '', name: 'Guesswork Appraisals Inc.' },
-} as const;
-
-export type Person = keyof typeof PEOPLE;
+const CAST = [
+  person('conservation bluestem', 'Blythe', 'Bluestem'),
+  person('conservation bram', 'Bram', 'Bluestem'),
+  person('conservation switchgrass', 'Sylvia', 'Switchgrass'),
+  person('conservation meadowlark', 'Milo', 'Meadowlark'),
+  { ...entity('conservation appraiser', 'corporation', 'Guesswork Appraisals Inc.'), paperwork: null },
+];
 
 /** Each has one tract, numbered as the farm with a 1 after it. */
 export const FARMS = { bluestem: '7101', switchgrass: '7102', meadowlark: '7103' } as const;
 
-export function idOf(person: Person): string {
-  return demoIdOf(`conservation ${person}`);
+export function idOf(nickname: string): string {
+  return demoIdOf(`conservation ${nickname}`);
 }
 
 export async function enterLandowners(demo: DemoCenter, years: readonly number[]): Promise<void> {
-  const address = { city: 'Sampleton', state: 'KS', zip: '00020' };
-  const producers = Object.entries(PEOPLE).map(([person, names], position) => ({
-    ...names,
-    ...address,
-    id: idOf(person as Person),
-    businessType: names.firstName ? ('individual' as const) : ('corporation' as const),
-    taxId: `00071010${position}`,
-    street: `${position + 1} Tallgrass Lane`,
-  }));
-  await demo.run(CLAY, 'clerk', addProducers, { producers });
-  const farmers = producers.filter(({ firstName }) => firstName);
-  const records = [...new Set([DEMO_YEAR, ...years])].flatMap((year) =>
-    farmers.map(({ id }) => ({ producerId: id, year, after: { ...ALL_IN_ORDER } })),
-  );
-  await demo.run(CLAY, 'clerk', saveEligibility, { records });
+  await addCast(demo, CAST, { firstPosition: 7100, years: unique([DEMO_YEAR, ...years]) });
   const acres = { farmlandAcres: '320', croplandAcres: '160' };
   const land = Object.entries(FARMS).map(([owner, number]) => ({
     year: DEMO_YEAR,
     number,
-    ownerId: idOf(owner as Person),
+    ownerId: idOf(owner),
   }));
   const farms = land.map(({ ownerId, ...key }) => ({
     ...key,

@@ -1,9 +1,11 @@
 import type { z } from 'zod';
-import { approveChange } from '../office/review/decide.ts';
-import type { ReviewedChange } from '../office/review/reviewed-change.ts';
-import type { BuiltInRows, ReferenceTable } from '../tables/reference-table.ts';
-import { saveTableRows } from '../tables/save-rows.ts';
-import type { DemoCenter } from './demo-center.ts';
+import { approveChange } from '../../office/review/decide.ts';
+import type { ReviewedChange } from '../../office/review/reviewed-change.ts';
+import type { BuiltInRows, ReferenceTable } from '../../tables/reference-table.ts';
+import { saveTableRows } from '../../tables/save-rows.ts';
+import type { DemoCenter } from '../demo-center.ts';
+
+export const SAMPLE = { source: 'Made up for the demo', status: 'sample' } as const;
 
 /** The director proposes a change to the rules, and the signer approves it. */
 export async function enact<Schema extends z.ZodType>(
@@ -23,6 +25,5 @@ export function fillTable<Schema extends z.ZodObject>(
   table: ReferenceTable<Schema>,
   { rows, ...shared }: Partial<Omit<BuiltInRows, 'through' | 'rows'>> & Pick<BuiltInRows<Schema>, 'rows'>,
 ): Promise<void> {
-  const usual = { source: 'Made up for the demo', status: 'sample' };
-  return enact(demo, county, saveTableRows, { tableId: table.id, ...usual, ...shared, rows: [...rows] });
+  return enact(demo, county, saveTableRows, { tableId: table.id, ...SAMPLE, ...shared, rows: [...rows] });
 }

@@ -1,7 +1,7 @@
 import type { BusinessType } from '../producers/business-types.ts';
-import type { EligibilityFields } from '../producers/eligibility-checks.ts';
 import type { Random } from './random.ts';
 import { CLAY, CLOUD } from './setting.ts';
+import { type DemoProducer, entity, PLACES, person } from './steps/producers.ts';
 
 const FIRST_NAMES =
   'Ada Bert Cleo Dale Edna Floyd Gail Hank Iris Jed Kit Lou Mae Ned Opal Pete Rosa Silas Tess Vern'.split(
@@ -11,9 +11,7 @@ const LAST_NAMES = [
   ...'Barbwire Cloverpatch Corncrib Dustdevil Fencepost Furrowby Grainbin Haybale Henhouse'.split(' '),
   ...'Milkpail Plowshare Rainbarrel Seedsack Strawstack Weathervane Wheelbarrow Windbreak'.split(' '),
 ];
-const PLACES = 'Makebelieve Notreal Pretend Storybook Tall-Tale Daydream Imaginary Fable'.split(' ');
 const LANDFORMS = 'Creek Ridge Valley Prairie Bend Hollow'.split(' ');
-const TOWNS = ['Sampleton', 'Example Springs', 'Demo Center'];
 const ORDINARY_PEOPLE = 240;
 
 const ENTITY_ENDINGS: readonly (readonly [BusinessType, string])[] = [
@@ -22,37 +20,6 @@ const ENTITY_ENDINGS: readonly (readonly [BusinessType, string])[] = [
   ['llc', 'Land LLC'],
   ['trust', 'Family Trust'],
 ];
-
-export interface DemoProducer {
-  readonly id: string;
-  readonly businessType: BusinessType;
-  readonly name: string;
-  readonly firstName?: string;
-  readonly counties: readonly string[];
-  readonly members?: readonly (readonly [id: string, share: string])[];
-  /** How the file differs from one that is all in order. Null is no eligibility record at all. */
-  readonly paperwork?: Partial<EligibilityFields> | null;
-  readonly birthDate?: string;
-  readonly guardianId?: string;
-}
-
-export function person(
-  id: string,
-  firstName: string,
-  name: string,
-  more: Partial<DemoProducer> = {},
-): DemoProducer {
-  return { id, businessType: 'individual', name, firstName, counties: [CLAY], ...more };
-}
-
-function entity(
-  id: string,
-  businessType: BusinessType,
-  name: string,
-  members: DemoProducer['members'],
-): DemoProducer {
-  return { id, businessType, name, counties: [CLAY], members };
-}
 
 /** The cases that the demo is there to show. */
 export const CAST: readonly DemoProducer[] = [
@@ -124,16 +91,4 @@ export function inventNeighbors(random: Random): DemoProducer[] {
     },
   );
   return [...people, ...entities];
-}
-
-/** Tax IDs and ZIP codes that start with 000 are never issued. */
-export function detailsOf(position: number, random: Random) {
-  return {
-    taxId: String(100_000 + position * 37).padStart(9, '0'),
-    street: `${random.between(100, 2900)} ${random.pick(PLACES)} Road`,
-    city: random.pick(TOWNS),
-    state: 'KS',
-    zip: `0002${position % 3}`,
-    phone: `785-555-01${String(position % 100).padStart(2, '0')}`,
-  };
 }

@@ -1,16 +1,16 @@
-import { saveFarms } from '../farms/save-farm.ts';
-import { ALL_IN_ORDER, MEMBER_ONLY } from '../producers/eligibility-checks.ts';
-import { saveRepresentative } from '../producers/representatives.ts';
-import { saveEligibility } from '../producers/save-eligibility.ts';
-import { saveOwnership } from '../producers/save-ownership.ts';
-import { addProducers } from '../producers/save-producer.ts';
-import { allocateLimit } from '../subsidiary/allocation/allocate.ts';
-import { setOfficeZip } from '../subsidiary/office-zips.ts';
-import { saveRequest } from '../subsidiary/requests.ts';
-import type { DemoCenter } from './demo-center.ts';
-import { demoIdOf } from './files.ts';
-import { CAST } from './people.ts';
-import { CLAY, CLOUD, DEMO_YEAR } from './setting.ts';
+import { saveFarms } from '../../farms/save-farm.ts';
+import { ALL_IN_ORDER, MEMBER_ONLY } from '../../producers/eligibility-checks.ts';
+import { saveRepresentative } from '../../producers/representatives.ts';
+import { saveEligibility } from '../../producers/save-eligibility.ts';
+import { saveOwnership } from '../../producers/save-ownership.ts';
+import { addProducers } from '../../producers/save-producer.ts';
+import { allocateLimit } from '../../subsidiary/allocation/allocate.ts';
+import { setOfficeZip } from '../../subsidiary/office-zips.ts';
+import { saveRequest } from '../../subsidiary/requests.ts';
+import { CAST } from '../cast.ts';
+import type { DemoCenter } from '../demo-center.ts';
+import { CLAY, CLOUD, DEMO_YEAR } from '../setting.ts';
+import { demoIdOf } from '../steps/producers.ts';
 
 const PERSON_RULE_YEAR = 2007;
 

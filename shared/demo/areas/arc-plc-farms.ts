@@ -1,7 +1,7 @@
-import type { EnrolledCrop } from '../programs/arc-plc/contract.ts';
-import type { DemoProducer } from './people.ts';
-import type { Random } from './random.ts';
-import { CLAY, CLOUD } from './setting.ts';
+import type { EnrolledCrop } from '../../programs/arc-plc/contract.ts';
+import type { Random } from '../random.ts';
+import { CLAY, CLOUD } from '../setting.ts';
+import type { DemoProducer } from '../steps/producers.ts';
 
 const USUAL_YIELDS: Readonly<Record<string, number>> = {
   Corn: 120,

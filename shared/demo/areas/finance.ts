@@ -1,41 +1,27 @@
-import { allotFunds } from '../finance/allot-funds.ts';
-import { obligateFunds } from '../finance/allotments/obligations.ts';
-import { certifyPayables, seenItemOf, signPayables } from '../finance/certify-and-sign.ts';
-import { establishDebt } from '../finance/debts/commands.ts';
-import { sendLetters } from '../finance/debts/letters.ts';
-import { debtList } from '../finance/debts/queries.ts';
-import { disburse, recordReturn, settleRun } from '../finance/disbursement/commands.ts';
-import { saveOfficeBank } from '../finance/disbursement/office-bank.ts';
-import { disbursementRegister, runList, undisbursedList } from '../finance/disbursement/queries.ts';
-import { reconcileChecks } from '../finance/disbursement/reconcile.ts';
-import { saveInterestRate } from '../finance/interest/rates.ts';
-import { enterOneOff } from '../finance/one-off.ts';
-import { recordAssignment, recordJointPayee, saveBankAccount } from '../finance/payees/commands.ts';
-import { payableList } from '../finance/queries.ts';
-import { recordReceipt } from '../finance/receipts/commands.ts';
-import { confirmDeposit, scheduleDeposit } from '../finance/receipts/deposits.ts';
-import { unique } from '../kernel/collections.ts';
-import { fiscalYearOf, yearOf } from '../kernel/dates.ts';
-import { present } from '../kernel/invariant.ts';
-import type { DemoCenter } from './demo-center.ts';
-import { demoIdOf } from './files.ts';
-import { enact } from './reviewed.ts';
-import { CLAY, COUNTIES, DEMO_YEAR } from './setting.ts';
-
-const ALLOTMENTS = { '2838': '2400000', '2837': '150000', LFP: '20000' };
-
-export async function allot(demo: DemoCenter, county: string): Promise<void> {
-  for (const fiscalYear of unique([demo.today, demo.daysAgo(0)].map(fiscalYearOf))) {
-    for (const [accountingCode, amount] of Object.entries(ALLOTMENTS)) {
-      await demo.run(county, 'director', allotFunds, {
-        fiscalYear,
-        accountingCode,
-        amount,
-        note: 'State notice',
-      });
-    }
-  }
-}
+import { obligateFunds } from '../../finance/allotments/obligations.ts';
+import { establishDebt } from '../../finance/debts/commands.ts';
+import { sendLetters } from '../../finance/debts/letters.ts';
+import { debtList } from '../../finance/debts/queries.ts';
+import { disburse, recordReturn, settleRun } from '../../finance/disbursement/commands.ts';
+import { saveOfficeBank } from '../../finance/disbursement/office-bank.ts';
+import { disbursementRegister, runList, undisbursedList } from '../../finance/disbursement/queries.ts';
+import { reconcileChecks } from '../../finance/disbursement/reconcile.ts';
+import { saveInterestRate } from '../../finance/interest/rates.ts';
+import { enterOneOff } from '../../finance/one-off.ts';
+import { recordAssignment, recordJointPayee, saveBankAccount } from '../../finance/payees/commands.ts';
+import { recordReceipt } from '../../finance/receipts/commands.ts';
+import { confirmDeposit, scheduleDeposit } from '../../finance/receipts/deposits.ts';
+import { fiscalYearOf, yearOf } from '../../kernel/dates.ts';
+import { present } from '../../kernel/invariant.ts';
+import { transferOverpayments } from '../../payments/transfer-overpayments.ts';
+import { lineWorklist } from '../../payments/views/line-lists.ts';
+import { ALL_IN_ORDER } from '../../producers/eligibility-checks.ts';
+import { saveEligibility } from '../../producers/save-eligibility.ts';
+import type { DemoCenter } from '../demo-center.ts';
+import { CLAY, COUNTIES, DEMO_YEAR } from '../setting.ts';
+import { certifyAndSign } from '../steps/payments.ts';
+import { demoIdOf } from '../steps/producers.ts';
+import { enact } from '../steps/rules.ts';
 
 const BANK = 'First Imaginary Bank';
 /** Its check digit is right, but no bank's number starts with 99. */
@@ -112,7 +98,7 @@ export async function releaseAll(demo: DemoCenter, county: string): Promise<void
 }
 
 /** Most of the first run clears; one deposit comes back, and one check is paid for the wrong amount. */
-export async function hearFromTheBank(demo: DemoCenter): Promise<void> {
+async function hearFromTheBank(demo: DemoCenter): Promise<void> {
   const [run] = await demo.ask(CLAY, runList, null);
   await demo.run(CLAY, 'clerk', settleRun, { runId: present(run, 'a run').id });
   const register = await demo.ask(CLAY, disbursementRegister, {});
@@ -134,7 +120,7 @@ export async function hearFromTheBank(demo: DemoCenter): Promise<void> {
 }
 
 /** A debt is notified and partly paid, and a fee waits in the drawer. */
-export async function collectADebt(demo: DemoCenter): Promise<void> {
+async function collectADebt(demo: DemoCenter): Promise<void> {
   const debtorId = demoIdOf('debbie');
   const debtId = present((await demo.ask(CLAY, debtList, { debtorId }))[0], 'the debt').id;
   await demo.run(CLAY, 'clerk', sendLetters, { debtIds: [debtId] });
@@ -178,11 +164,7 @@ export async function leaveWorkInTheBooks(demo: DemoCenter): Promise<void> {
     reason: 'Measuring services',
     completeOn: demo.daysAgo(75),
   });
-  const items = (await demo.ask(CLAY, payableList, { state: 'submitted' }))
-    .filter((row) => row.id === id)
-    .map(seenItemOf);
-  await demo.run(CLAY, 'clerk', certifyPayables, { items });
-  await demo.run(CLAY, 'signer', signPayables, { items });
+  await certifyAndSign(demo, (payable) => payable.id === id);
   const finding = {
     basis: '19-421',
     auditNumber: 'DEMO-7',
@@ -202,4 +184,18 @@ export async function leaveWorkInTheBooks(demo: DemoCenter): Promise<void> {
     amount: fee.amount,
     applications: [fee],
   });
+}
+
+/** An income check fails after payment, and the office transfers the overpayment. */
+export async function makeADebt(demo: DemoCenter): Promise<void> {
+  demo.today = demo.daysAgo(20);
+  const after = { ...ALL_IN_ORDER, agiIrsResult: 'Failed Verification' } as const;
+  await demo.run(CLAY, 'clerk', saveEligibility, {
+    records: [{ producerId: demoIdOf('debbie'), year: DEMO_YEAR, after }],
+  });
+  const overpaid = await demo.ask(CLAY, lineWorklist, { needing: ['overpaid'] });
+  const items = overpaid.map((line) => ({ lineId: line.id, amount: line.overpayment?.amount ?? '' }));
+  await demo.run(CLAY, 'clerk', transferOverpayments, { items });
+  await hearFromTheBank(demo);
+  await collectADebt(demo);
 }

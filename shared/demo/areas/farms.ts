@@ -1,14 +1,14 @@
-import { certifyAcreage, determineAcreage, saveAcreage } from '../farms/acreage/save-acreage.ts';
-import { drawSpotChecks } from '../farms/acreage/spot-checks.ts';
-import { type FarmFile, farmFile } from '../farms/queries.ts';
-import { proposeReconstitution } from '../farms/reconstitution/commands.ts';
-import { saveFarms } from '../farms/save-farm.ts';
-import { saveTracts } from '../farms/save-tract.ts';
-import { present } from '../kernel/invariant.ts';
-import { decimal, sum } from '../kernel/money.ts';
-import { addProducers } from '../producers/save-producer.ts';
-import type { DemoCenter } from './demo-center.ts';
-import { CLAY, DEMO_YEAR } from './setting.ts';
+import { certifyAcreage, determineAcreage, saveAcreage } from '../../farms/acreage/save-acreage.ts';
+import { drawSpotChecks } from '../../farms/acreage/spot-checks.ts';
+import { type FarmFile, farmFile } from '../../farms/queries.ts';
+import { proposeReconstitution } from '../../farms/reconstitution/commands.ts';
+import { saveFarms } from '../../farms/save-farm.ts';
+import { saveTracts } from '../../farms/save-tract.ts';
+import { present } from '../../kernel/invariant.ts';
+import { decimal, sum } from '../../kernel/money.ts';
+import { addProducers } from '../../producers/save-producer.ts';
+import type { DemoCenter } from '../demo-center.ts';
+import { CLAY, DEMO_YEAR } from '../setting.ts';
 
 const year = DEMO_YEAR;
 const REPORTED_FARMS = ['101', '103', '104', '106', '108', '110'];
@@ -31,13 +31,19 @@ async function reportAcreage(demo: DemoCenter, farmNumber: string): Promise<void
   ] as const;
   await demo.run(CLAY, 'clerk', saveTracts, {
     tracts: tracts.map(([number, description, farmlandAcres, croplandAcres, erodibleLand, wetland]) => ({
-      ...{ year, farmNumber, number },
+      year,
+      farmNumber,
+      number,
       after: { description, farmlandAcres, croplandAcres, erodibleLand, wetland },
     })),
   });
   const shares = [{ producerId: operatorId, share: '1' }];
   const planted = bases.map(({ crop, baseAcres }, place) => ({
-    ...{ tractNumber: home, field: String(place + 1), crop, reportedAcres: baseAcres, shares },
+    tractNumber: home,
+    field: String(place + 1),
+    crop,
+    reportedAcres: baseAcres,
+    shares,
     ...({ use: 'Grain', plantedOn: `${year}-05-0${place + 2}` } as const),
   }));
   const hay = {
@@ -68,12 +74,18 @@ async function settleAnEstate(demo: DemoCenter, heirIds: readonly string[]): Pro
   } as const;
   const { ids } = await demo.run(CLAY, 'clerk', addProducers, { producers: [estate] });
   const after = {
-    ...{ physicalCounty: CLAY, operatorId: ids[0] ?? '', farmlandAcres: '320', croplandAcres: '300' },
+    physicalCounty: CLAY,
+    operatorId: ids[0] ?? '',
+    farmlandAcres: '320',
+    croplandAcres: '300',
     bases: [{ crop: 'Wheat', baseAcres: '250', programYield: '44' }],
   };
   await demo.run(CLAY, 'clerk', saveFarms, { farms: [{ year, number: ESTATE_FARM, after }] });
   const parts = heirIds.map((operatorId, place) => ({
-    ...{ number: String(112 + place), operatorId, ownerIds: [operatorId], farmlandAcres: '160' },
+    number: String(112 + place),
+    operatorId,
+    ownerIds: [operatorId],
+    farmlandAcres: '160',
     croplandAcres: place === 0 ? '160' : '140',
   }));
   await demo.run(CLAY, 'clerk', proposeReconstitution, {
