@@ -1,6 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
 import { overrideFunds } from '#shared/accounting/batches/override';
-import { controlList } from '#shared/accounting/funds/queries';
 import { cancelVoucher } from '#shared/accounting/vouchers/changes';
 import { allotFunds } from '#shared/finance/allot-funds';
 import { fundsStatus } from '#shared/finance/queries';
@@ -8,10 +7,6 @@ import { APPROPRIATION, CASH, codeIn, codesOf, openAccounts } from '../../suppor
 
 let office;
 let accounts;
-
-const order = (document, amount, more) =>
-  accounts.post([{ vendor: 'Acme', document, object: '2520', amount, ...more }], { type: 'N' });
-const control = async (id) => (await office.ask(controlList)).find((one) => one.id === id);
 
 beforeEach(async () => {
   ({ office, accounts } = await openAccounts({
@@ -26,7 +21,7 @@ beforeEach(async () => {
     },
   }));
   await accounts.post([accounts.invoice('Spent', '37500')]);
-  await order('PO1', '1500');
+  await accounts.order('PO1', '1500');
 });
 
 test('ACC-C11 example 12: $1,000.01 fails F58 and $1,000.00 posts, in the one funds engine', async () => {
@@ -62,7 +57,7 @@ test('ACC-C11 only the center overrides, on record; a credit still posts afterwa
     state: 'approved',
     lines: [{ overrideReason: 'Storm damage' }],
   });
-  expect((await control(APPROPRIATION)).overspentOn).toBe('2025-03-07');
+  expect((await accounts.control(APPROPRIATION)).overspentOn).toBe('2025-03-07');
   expect(await accounts.post([accounts.invoice('Back', '-5')])).toMatchObject([{ state: 'approved' }]);
   const forced = { reversal: 'R', override: 'W', overrideReason: 'Wished' };
   expect(codesOf((await accounts.budget({ RVN: '1000.01' }, forced))[0].failures)).toEqual(['F22']);
@@ -88,7 +83,7 @@ test('ACC-C12 an obligation is liquidated partly, then finally, and a cancellati
   expect([codesOf(tooMuch.failures)[0], last.lines[0].object]).toEqual(['ACC-V7', '2520']);
   expect(await accounts.status('document.PO1')).toMatchObject({ Liquidations: '1500.00', Balance: '0.00' });
   expect([
-    (await control('document.PO1')).closedOn,
+    (await accounts.control('document.PO1')).closedOn,
     (await accounts.status(APPROPRIATION))['Available allotment'],
   ]).toEqual(['2025-03-07', '1500.00']);
   const [spender] = await accounts.post([accounts.invoice('D', '1500')]);
@@ -96,9 +91,10 @@ test('ACC-C12 an obligation is liquidated partly, then finally, and a cancellati
   expect(codeIn(await office.refusal(...cancel(last)))).toBe('F58');
   await office.run(...cancel(spender));
   await office.run(...cancel(last));
-  expect([(await accounts.status('document.PO1')).Balance, (await control('document.PO1')).closedOn]).toEqual(
-    ['1100.00', null],
-  );
+  expect([
+    (await accounts.status('document.PO1')).Balance,
+    (await accounts.control('document.PO1')).closedOn,
+  ]).toEqual(['1100.00', null]);
   await accounts.post([{ reference: 'PO1', amount: '-100' }], { type: 'N' });
   expect(await accounts.status('document.PO1')).toMatchObject({
     Adjustments: '-100.00',

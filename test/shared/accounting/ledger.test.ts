@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { controlList } from '#shared/accounting/funds/queries';
 import { cancelVoucher } from '#shared/accounting/vouchers/changes';
 import { allotFunds } from '#shared/finance/allot-funds';
 import { post, transfer } from '#shared/finance/ledger/journal';
@@ -11,10 +10,6 @@ let accounts;
 beforeEach(async () => {
   ({ office, accounts } = await openAccounts());
 });
-
-const order = (document, amount, more) =>
-  accounts.post([{ vendor: 'Acme', document, object: '2520', amount, ...more }], { type: 'N' });
-const control = async (id) => (await office.ask(controlList)).find((one) => one.id === id);
 
 test('ACC-C11 a program allotment is cash in the ledger', async () => {
   await office.allot('TEST', '700');
@@ -31,7 +26,7 @@ test('ACC-C11 a program allotment is cash in the ledger', async () => {
 test('ACC-C11 whatever is keyed and canceled, no budget is overspent and the books agree', async () => {
   let count = 0;
   const cents = fc.integer({ min: 1, max: 900_000 });
-  await order('PO1', '20000');
+  await accounts.order('PO1', '20000');
   const step = fc.record({
     amounts: fc.array(cents, { minLength: 1, maxLength: 3 }),
     how: fc.constantFrom('EXP', 'CRD', 'P', 'F'),
@@ -46,7 +41,7 @@ test('ACC-C11 whatever is keyed and canceled, no budget is overspent and the boo
     );
     if (next === 'cancel') await office.attempt(cancelVoucher, { voucherId: first.id, reason: 'Test' });
     if (next === 'pay' && (await accounts.due()).some(({ plan }) => plan)) await accounts.pay();
-    expect((await control(APPROPRIATION)).overspentOn).toBeNull();
+    expect((await accounts.control(APPROPRIATION)).overspentOn).toBeNull();
   }
   await office.isSound();
 });

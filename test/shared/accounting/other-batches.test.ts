@@ -11,9 +11,6 @@ beforeEach(async () => {
   ({ office, accounts } = await openAccounts());
 });
 
-const order = (document, amount, more) =>
-  accounts.post([{ vendor: 'Acme', document, object: '2520', amount, ...more }], { type: 'N' });
-
 test('ACC-C5 ACC-C12 a travel advance is liquidated by a claim and a repayment', async () => {
   await accounts.vendor('Terry', { type: 'P' });
   const trip = (invoice, amount, more) =>
@@ -51,7 +48,7 @@ test('ACC-C12 ACC-C15 a claim that its advance covered is canceled, which reopen
   expect([claim.state, await accounts.due()]).toEqual(['posted', []]);
   await office.run(cancelVoucher, { voucherId: claim.id, reason: 'Wrong trip' });
   expect(await accounts.balances()).toMatchObject({ advances: '300.00', officeExpense: '0.00' });
-  const [{ id }] = await order('PO1', '5');
+  const [{ id }] = await accounts.order('PO1', '5');
   expect((await office.refusal(cancelVoucher, { voucherId: id, reason: 'Wrong' })).cure).toContain('reverse');
   await office.isSound();
 });
@@ -139,7 +136,7 @@ test('ACC-C16 a paid charge is split across accounts with its discount, within f
 });
 
 test('ACC-C18 ACC-C19 a balance drills to its document, voucher, check and ledger entries', async () => {
-  await order('PO1', '500');
+  await accounts.order('PO1', '500');
   await accounts.post([{ ...accounts.against('PO1', 'A', '400', 'P'), dueDate: '3/7/2025' }]);
   await accounts.pay();
   const { documents, activity } = await office.ask(controlFile, { id: APPROPRIATION });

@@ -11,29 +11,15 @@ import {
   allocation,
   combine,
   fileReportRows,
-  link,
   setsAt,
   standingOf,
   twoCounties,
+  withMax,
 } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 
 const CO_OP = '20803';
-
-/** Max farms in both counties. */
-async function withMax(year, options) {
-  const world = await twoCounties(year, options);
-  const { clay, cloud, sync } = world;
-  await clay.producer('Max', { zip: '14572' });
-  await clay.farm('1', 'Max');
-  await link(clay, 'Max', CLOUD);
-  await sync();
-  await options?.meanwhile?.(world);
-  await cloud.farm('1', 'Max');
-  await sync(cloud, clay);
-  return world;
-}
 
 describe('through 2008', () => {
   test('SUB-C1 SUB-C7 SUB-C19 a farm in a second county brings a set, the nearest office as control, and equal parts', async () => {

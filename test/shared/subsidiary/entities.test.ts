@@ -5,31 +5,21 @@ import { combineProducers } from '#shared/producers/save-combination';
 import { designate, saveVersions } from '#shared/producers/save-designations';
 import { saveOwnership } from '#shared/producers/save-ownership';
 import { fileReportList } from '#shared/subsidiary/views/reports';
-import { fileReportRows, standingOf } from '../../support/areas/subsidiary.ts';
+import {
+  business,
+  fileReportRows,
+  flagged,
+  membersInput,
+  standingOf,
+  whyNotMembers,
+} from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 
 let office;
 const year = 2007;
-const flagged = (share, permitted) => ({ share, permitted });
-const business = (id, members, more) => office.producer(id, { type: 'corporation', members, ...more });
 const sharesOf = async (id) => (await standingOf(office, id)).shares;
 const designation = (parentId, path, flag) => ({ parentId, year, path, after: { flag } });
-
-/** What the members form sends. */
-async function typed(parentId, shares) {
-  const before = (await office.rows(ownerships)).find((one) => one.parentId === parentId) ?? {
-    taxTreatment: 'usual',
-    members: [],
-  };
-  const members = Object.entries(shares).map(([producerId, share]) => ({
-    producerId,
-    ...(share.share ? share : { share }),
-  }));
-  return { records: [{ parentId, year, before, after: { members } }] };
-}
-
-const whyNot = async (...edit) => (await office.refusal(saveOwnership, await typed(...edit))).message;
 
 beforeEach(async () => {
   office = await createOffice({ year });
@@ -46,7 +36,7 @@ test.each([
   'SUB-C5 example 20 %s: the share with and without permitted-entity rules',
   async (_, flag, ofB, paperwork, afterBoth, afterIncomeTest) => {
     await office.paperwork('B', ofB);
-    await business('E', { A: flagged('0.5', flag), B: '0.5' }, { paperwork });
+    await business(office, 'E', { A: flagged('0.5', flag), B: '0.5' }, { paperwork });
     expect(await sharesOf('E')).toMatchObject({ afterBoth, afterIncomeTest });
     expect(Number((await office.pay('E', 1000)).earned)).toBe(afterBoth * 1000);
   },
@@ -55,7 +45,7 @@ test.each([
 test('SUB-C15 SUB-V19 example 21: a group of small holders needs no tax ID, and is never the payee', async () => {
   await office.producer('Group', { type: 'other', taxId: '', standsFor: 'small holders' });
   await office.paperwork('B', { agi: 'Not Met' });
-  await business('E', { A: '0.9', B: '0.0333', Group: '0.0667' });
+  await business(office, 'E', { A: '0.9', B: '0.0333', Group: '0.0667' });
   expect([(await sharesOf('E')).afterBoth, (await office.pay('E', 10000)).earned]).toEqual([
     '0.9667',
     '9667.00',
@@ -67,22 +57,22 @@ test('SUB-C15 SUB-V19 example 21: a group of small holders needs no tax ID, and 
 test('SUB-C15 foreign owners lose their share, a tribal venture may be one group, and a public body has no members', async () => {
   await office.producer('Foreign', { type: 'other', taxId: '', standsFor: 'foreign persons' });
   await office.producer('Tribe', { type: 'other', taxId: '', standsFor: 'tribal members' });
-  await business('E', { A: '0.8', Foreign: '0.2' });
+  await business(office, 'E', { A: '0.8', Foreign: '0.2' });
   await office.producer('V', { type: 'bia venture' });
   await office.producer('School', { type: 'public school' });
-  await office.run(saveOwnership, await typed('V', { Tribe: '1' }));
+  await office.run(saveOwnership, await membersInput(office, 'V', { Tribe: '1' }));
   expect([cuts(await office.pay('E', 100)), cuts(await office.pay('V', 100))]).toEqual([
     ['Foreign FOREIGN 20.00'],
     [],
   ]);
   expect(await fileReportRows(office, 'aliens')).toEqual([['E', 'Foreign', '', '0.2', '0.2']]);
-  expect(await whyNot('School', { A: '1' })).toContain('which has no members');
+  expect(await whyNotMembers(office, 'School', { A: '1' })).toContain('which has no members');
 });
 
 test('SUB-C13 example 22: an heir who declines one path keeps the other', async () => {
   await office.people('D');
-  await business('Estate', { A: '0.3334', B: '0.3333', C: '0.3333' }, { type: 'estate' });
-  await business('E', { Estate: '0.5', D: '0.5' });
+  await business(office, 'Estate', { A: '0.3334', B: '0.3333', C: '0.3333' }, { type: 'estate' });
+  await business(office, 'E', { Estate: '0.5', D: '0.5' });
   const line = await office.pay('E', 60000);
   await office.run(designate, designation('E', ['Estate', 'B'], 'D'));
   expect([(await sharesOf('E')).permitted, (await sharesOf('Estate')).permitted]).toEqual(['0.8333', '1']);
@@ -95,8 +85,8 @@ test('SUB-C13 example 22: an heir who declines one path keeps the other', async 
 });
 
 test('SUB-C13 SUB-V15 example 23: direct and indirect interests are added', async () => {
-  await business('Corp', { A: '0.25', B: '0.75' });
-  await business('Trust', { A: '0.08', Corp: '0.1', C: '0.82' }, { type: 'trust' });
+  await business(office, 'Corp', { A: '0.25', B: '0.75' });
+  await business(office, 'Trust', { A: '0.08', Corp: '0.1', C: '0.82' }, { type: 'trust' });
   expect((await office.refusal(designate, designation('Trust', ['A'], 'I'))).message).toBe(
     'A holds 10.5% of Trust in all, which is substantial.',
   );
@@ -104,27 +94,29 @@ test('SUB-C13 SUB-V15 example 23: direct and indirect interests are added', asyn
 });
 
 test('SUB-C13 SUB-C14 SUB-V12 SUB-V14 SUB-V17 examples 24 and 25: the members form refuses an unsound ownership, with the reason', async () => {
-  await business('E', { A: '0.1429', B: '0.8571' });
-  await business('P', { A: '0.25', B: '0.75' }, { type: 'general partnership' });
-  await business('Empty');
-  expect(await whyNot('E', { B: '0.8571' })).toBe('The shares total 85.71%.');
-  expect(await whyNot('P', { B: '1' })).toBe('A joint operation has two or more members.');
-  expect(await whyNot('P', { A: '0.12', B: '0.75' })).toBe('The shares total 87%.');
-  expect(await whyNot('E', { A: flagged('0.245', 'D'), B: '0.5', C: '0.25' })).toBe(
+  await business(office, 'E', { A: '0.1429', B: '0.8571' });
+  await business(office, 'P', { A: '0.25', B: '0.75' }, { type: 'general partnership' });
+  await business(office, 'Empty');
+  expect(await whyNotMembers(office, 'E', { B: '0.8571' })).toBe('The shares total 85.71%.');
+  expect(await whyNotMembers(office, 'P', { B: '1' })).toBe('A joint operation has two or more members.');
+  expect(await whyNotMembers(office, 'P', { A: '0.12', B: '0.75' })).toBe('The shares total 87%.');
+  expect(await whyNotMembers(office, 'E', { A: flagged('0.245', 'D'), B: '0.5', C: '0.25' })).toBe(
     'The shares total 99.5%.',
   );
-  expect(await whyNot('E', { Empty: '1' })).toBe('Empty has no members for 2007.');
+  expect(await whyNotMembers(office, 'E', { Empty: '1' })).toBe('Empty has no members for 2007.');
   for (const level of [1, 2, 3, 4])
-    await business(`L${level}`, { [level === 1 ? 'E' : `L${level - 1}`]: '1' });
-  expect(await whyNot('E', { P: '1' })).toBe('This would give L4 more than five levels of members.');
-  await office.run(saveOwnership, await typed('P', {}));
+    await business(office, `L${level}`, { [level === 1 ? 'E' : `L${level - 1}`]: '1' });
+  expect(await whyNotMembers(office, 'E', { P: '1' })).toBe(
+    'This would give L4 more than five levels of members.',
+  );
+  await office.run(saveOwnership, await membersInput(office, 'P', {}));
   expect(cuts(await office.pay('P', 10))).toEqual(['P NO_MEMBERS 10.00']);
 });
 
 test('SUB-C14 SUB-V18 example 26: a venture is paid by the shares of the farm, then of the crop', async () => {
   await office.paperwork('B', { agi: 'Not Met' });
   await office.paperwork('A', { activelyEngaged: 'Member Only' });
-  await business('V', { A: '0.4', B: '0.6' }, { type: 'joint venture' });
+  await business(office, 'V', { A: '0.4', B: '0.6' }, { type: 'joint venture' });
   const version = (where, a, b) => ({
     ...where,
     shares: [
@@ -150,7 +142,9 @@ test('SUB-C14 SUB-V18 example 26: a venture is paid by the shares of the farm, t
   }
   expect(earned).toEqual(['40.00', '60.00', '30.00', '70.00', '70.00']);
   expect(cuts(await office.pay('A', 5))).toEqual(['A ACTIVELY_ENGAGED 5.00']);
-  expect(await whyNot('V', { A: '0.5', C: '0.5' })).toContain('still has a share in a crop or farm');
+  expect(await whyNotMembers(office, 'V', { A: '0.5', C: '0.5' })).toContain(
+    'still has a share in a crop or farm',
+  );
   await office.members('V', { A: '0.4', B: '0.6' }, { earnsNothing: true });
   expect(cuts(await office.pay('V', 100))).toEqual(['V NOT_PERMITTED 100.00']);
 });
@@ -165,7 +159,7 @@ test('SUB-C12 SUB-V9 a combination needs one of the listed reasons', async () =>
 });
 
 test('SUB-C17 SUB-V19 a new business type holds from the current year on', async () => {
-  await business('E', { A: '0.5', B: '0.5' });
+  await business(office, 'E', { A: '0.5', B: '0.5' });
   const earlier = await office.pay('E', 100);
   office.year = 2008;
   await office.program();
@@ -187,8 +181,8 @@ test('SUB-C17 SUB-V19 a new business type holds from the current year on', async
 });
 
 test('SUB-C1 SUB-C20 members are active where their business is, and the entity reports list them', async () => {
-  await business('Inner', { A: flagged('0.05', 'I'), B: '0.95' });
-  await business('Outer', { Inner: '0.5', C: flagged('0.5', null) }, { counties: [CLAY, CLOUD] });
+  await business(office, 'Inner', { A: flagged('0.05', 'I'), B: '0.95' });
+  await business(office, 'Outer', { Inner: '0.5', C: flagged('0.5', null) }, { counties: [CLAY, CLOUD] });
   await office.farm('1', 'Outer');
   await (await office.neighbor(CLOUD)).farm('1', 'Outer');
   expect((await standingOf(office, 'A')).counties).toMatchObject([

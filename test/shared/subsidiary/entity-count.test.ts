@@ -1,32 +1,21 @@
 import { beforeEach, expect, test } from 'vitest';
-import { ownerships } from '#shared/producers/records';
 import { designate } from '#shared/producers/save-designations';
-import { saveOwnership } from '#shared/producers/save-ownership';
-import { combine, fileReportRows, standingOf, twoCounties } from '../../support/areas/subsidiary.ts';
+import {
+  business,
+  combine,
+  fileReportRows,
+  flagged,
+  standingOf,
+  twoCounties,
+  whyNotMembers,
+} from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD, cuts } from '../../support/desk.ts';
 import { createOffice } from '../../support/office.ts';
 
 let office;
 const year = 2007;
-const flagged = (share, permitted) => ({ share, permitted });
-const business = (id, members, more) => office.producer(id, { type: 'corporation', members, ...more });
 const countOf = async (id) => (await standingOf(office, id)).entities.count;
 const designation = (parentId, path, flag) => ({ parentId, year, path, after: { flag } });
-
-/** What the members form sends. */
-async function typed(parentId, shares) {
-  const before = (await office.rows(ownerships)).find((one) => one.parentId === parentId) ?? {
-    taxTreatment: 'usual',
-    members: [],
-  };
-  const members = Object.entries(shares).map(([producerId, share]) => ({
-    producerId,
-    ...(share.share ? share : { share }),
-  }));
-  return { records: [{ parentId, year, before, after: { members } }] };
-}
-
-const whyNot = async (...edit) => (await office.refusal(saveOwnership, await typed(...edit))).message;
 
 beforeEach(async () => {
   office = await createOffice({ year });
@@ -37,15 +26,15 @@ beforeEach(async () => {
 test('SUB-C16 example 27: the counts of Exhibit 11, situations 1 to 9', async () => {
   const counts = [];
   const count = async () => counts.push(await countOf('A'));
-  await business('Corp', { A: '0.5', B: '0.5' });
+  await business(office, 'Corp', { A: '0.5', B: '0.5' });
   await count();
-  await business('Partners', { A: '0.5', B: '0.5' }, { type: 'general partnership' });
+  await business(office, 'Partners', { A: '0.5', B: '0.5' }, { type: 'general partnership' });
   await count();
-  await business('Venture', { A: '0.5', C: '0.5' }, { type: 'joint venture' });
+  await business(office, 'Venture', { A: '0.5', C: '0.5' }, { type: 'joint venture' });
   await count();
-  await business('Trust', { A: '1' }, { type: 'trust' });
+  await business(office, 'Trust', { A: '1' }, { type: 'trust' });
   await count();
-  await business('Second', { A: flagged('0.12', 'D'), C: '0.88' });
+  await business(office, 'Second', { A: flagged('0.12', 'D'), C: '0.88' });
   await count();
   await office.run(designate, designation('Trust', ['A'], 'C'));
   await office.run(designate, designation('Second', ['A'], 'Y'));
@@ -65,9 +54,9 @@ test('SUB-C16 example 27: the counts of Exhibit 11, situations 1 to 9', async ()
 });
 
 test('SUB-C16 example 27: Exhibit 11, situation 10, counts no path that was declined', async () => {
-  await business('Inner', { A: flagged('0.5', 'D'), B: '0.5' });
-  await business('Trust', { A: '0.5', Inner: '0.25', B: '0.25' }, { type: 'trust' });
-  await business('Corp', { A: '0.1', Trust: '0.5', C: '0.4' });
+  await business(office, 'Inner', { A: flagged('0.5', 'D'), B: '0.5' });
+  await business(office, 'Trust', { A: '0.5', Inner: '0.25', B: '0.25' }, { type: 'trust' });
+  await business(office, 'Corp', { A: '0.1', Trust: '0.5', C: '0.4' });
   await office.run(designate, designation('Trust', ['Inner', 'A'], 'D'));
   await office.run(designate, designation('Corp', ['Trust', 'A'], 'D'));
   await office.run(designate, designation('Corp', ['Trust', 'Inner', 'A'], 'D'));
@@ -75,17 +64,19 @@ test('SUB-C16 example 27: Exhibit 11, situation 10, counts no path that was decl
 });
 
 test('SUB-C16 example 27: Exhibit 11, situation 11, counts a combined corporation with its owner', async () => {
-  await business('Inner', { A: '0.5', B: '0.5' });
-  await business('Corp', { A: flagged('0.7', 'C'), Inner: '0.3' });
+  await business(office, 'Inner', { A: '0.5', B: '0.5' });
+  await business(office, 'Corp', { A: flagged('0.7', 'C'), Inner: '0.3' });
   await office.run(designate, designation('Corp', ['Inner', 'A'], 'C'));
   await combine(office, 'A', 'Corp');
   expect(await countOf('A')).toBe(2);
 });
 
 test('SUB-C16 SUB-V16 a county refuses a fourth entity for its own person', async () => {
-  for (const id of ['E1', 'E2']) await business(id, { A: '1' });
-  await business('E3');
-  expect(await whyNot('E3', { A: '1' })).toBe('A would have 4 permitted entities, and may have 3.');
+  for (const id of ['E1', 'E2']) await business(office, id, { A: '1' });
+  await business(office, 'E3');
+  expect(await whyNotMembers(office, 'E3', { A: '1' })).toBe(
+    'A would have 4 permitted entities, and may have 3.',
+  );
 });
 
 test('SUB-C16 the center suspends a fourth entity chosen in another county, and lifts it once one is declined', async () => {

@@ -1,24 +1,10 @@
 import { expect, test } from 'vitest';
 import { answerRequest, saveRequest } from '#shared/subsidiary/requests';
 import { requestForm, requestList, requestTasks } from '#shared/subsidiary/views/requests';
-import { link, setsAt, twoCounties } from '../../support/areas/subsidiary.ts';
+import { setsAt, withMax } from '../../support/areas/subsidiary.ts';
 import { CLAY, CLOUD } from '../../support/desk.ts';
 
 const CO_OP = '20803';
-
-/** Max farms in both counties. */
-async function withMax(year, options) {
-  const world = await twoCounties(year, options);
-  const { clay, cloud, sync } = world;
-  await clay.producer('Max', { zip: '14572' });
-  await clay.farm('1', 'Max');
-  await link(clay, 'Max', CLOUD);
-  await sync();
-  await options?.meanwhile?.(world);
-  await cloud.farm('1', 'Max');
-  await sync(cloud, clay);
-  return world;
-}
 
 test('SUB-C11 example 32: a request is drafted, sent, falls due in three workdays, and is answered with a diagnostic', async () => {
   const { network, clay, cloud, sync } = await withMax(2003, { today: '2003-04-10' });

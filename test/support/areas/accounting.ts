@@ -103,6 +103,10 @@ export function accountsOf(desk) {
         Object.entries(amounts).map(([code, amount]) => ({ code, amount, ...coding })),
         { type: '8', ...header },
       ),
+    /** Posts an obligation to Acme. */
+    order: (document, amount, more) =>
+      accounts.post([{ vendor: 'Acme', document, object: '2520', amount, ...more }], { type: 'N' }),
+    control: async (id) => (await desk.ask(controlList)).find((one) => one.id === id),
     due: () => desk.ask(duePayments),
     async run() {
       const items = (await accounts.due()).filter(({ plan }) => plan).map(seenPaymentOf);
@@ -117,7 +121,7 @@ export function accountsOf(desk) {
     },
     /** A control record's figures in one column, by label. */
     async status(id, column = 'CM') {
-      const { status } = (await desk.ask(controlList)).find((control) => control.id === id);
+      const { status } = await accounts.control(id);
       return Object.fromEntries(status.map((line) => [line.label, line[column]]));
     },
     report: (id, filter = {}) => desk.ask(officeReport, { id, filter: { ...everythingIn(2025), ...filter } }),

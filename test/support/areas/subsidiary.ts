@@ -1,6 +1,8 @@
 import { limitationSets } from '#shared/payments/limitation-sets';
 import { linkProducer } from '#shared/producers/link-producer';
+import { ownerships } from '#shared/producers/records';
 import { combineProducers } from '#shared/producers/save-combination';
+import { saveOwnership } from '#shared/producers/save-ownership';
 import { recordActivity } from '#shared/subsidiary/activity';
 import { allocateLimit } from '#shared/subsidiary/allocation/allocate';
 import { runFileReport } from '#shared/subsidiary/views/reports';
@@ -59,3 +61,37 @@ export async function setsAt(desk, group = 'TEST', year = desk.year) {
 export async function fileReportRows(desk, id, year = desk.year) {
   return (await desk.ask(runFileReport, { id, year })).rows.map(({ cells }) => cells);
 }
+
+/** Max farms in both counties. */
+export async function withMax(year, options) {
+  const world = await twoCounties(year, options);
+  const { clay, cloud, sync } = world;
+  await clay.producer('Max', { zip: '14572' });
+  await clay.farm('1', 'Max');
+  await link(clay, 'Max', CLOUD);
+  await sync();
+  await options?.meanwhile?.(world);
+  await cloud.farm('1', 'Max');
+  await sync(cloud, clay);
+  return world;
+}
+
+export const business = (desk, id, members, more) =>
+  desk.producer(id, { type: 'corporation', members, ...more });
+
+/** A member's share, with the permitted-entity flag of 2008 and earlier. */
+export const flagged = (share, permitted) => ({ share, permitted });
+
+/** What the members form sends to give a business these shares. */
+export async function membersInput(desk, parentId, shares) {
+  const onFile = (await desk.rows(ownerships)).find((one) => one.parentId === parentId);
+  const before = onFile ?? { taxTreatment: 'usual', members: [] };
+  const members = Object.entries(shares).map(([producerId, share]) => ({
+    producerId,
+    ...(share.share ? share : { share }),
+  }));
+  return { records: [{ parentId, year: desk.year, before, after: { members } }] };
+}
+
+export const whyNotMembers = async (desk, ...edit) =>
+  (await desk.refusal(saveOwnership, await membersInput(desk, ...edit))).message;
