@@ -116,7 +116,7 @@ export const LDP_FORMS = {
     REQUESTING,
   ),
   remove: formOver(removeLdp, () => [REASON], {
-    intro: 'A payment that is not yet signed is canceled. One that is signed is owed back.',
+    intro: 'A payment that has not gone out is canceled. One that was released or offset is owed back.',
     submitLabel: 'Remove',
   }),
   violation: formOver(
