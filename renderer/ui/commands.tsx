@@ -62,7 +62,8 @@ interface ActionProps extends ButtonProps {
 }
 
 /** A button that cannot be pressed twice, and that says why when it cannot be pressed at all. */
-export function Action({ onClick, obstacle, variant = 'default', ...props }: ActionProps): ReactElement {
+export function Action(given: ActionProps): ReactElement {
+  const { onClick, obstacle, variant = 'default', ...props } = given;
   const [isBusy, setBusy] = useState(false);
   async function press(): Promise<void> {
     if (obstacle || isBusy) return;
@@ -70,16 +71,21 @@ export function Action({ onClick, obstacle, variant = 'default', ...props }: Act
     await attempt(onClick);
     setBusy(false);
   }
+  const button = (
+    <Button
+      {...props}
+      variant={variant}
+      aria-busy={isBusy}
+      data-disabled={obstacle ? true : undefined}
+      aria-disabled={Boolean(obstacle)}
+      onClick={press}
+    />
+  );
+  // A tooltip is slow to draw. One that came and went with the obstacle would take the focus from its button.
+  if (!('obstacle' in given)) return button;
   return (
     <Tooltip label={obstacle} disabled={!obstacle}>
-      <Button
-        {...props}
-        variant={variant}
-        aria-busy={isBusy}
-        data-disabled={obstacle ? true : undefined}
-        aria-disabled={Boolean(obstacle)}
-        onClick={press}
-      />
+      {button}
     </Tooltip>
   );
 }
