@@ -143,7 +143,7 @@ async function noInvoiceHasTwoChecks({ view }) {
 /** A budget is overspent by no more than the vouchers that the State office let through. */
 async function budgetsHold({ view }) {
   const overridden = (await view.scan(vouchers)).filter(
-    (one) => isPosted(one) && one.lines.some(({ override }) => override === 'W'),
+    (one) => isPosted(one) && grossOf(one).gt(0) && one.lines.some(({ override }) => override === 'W'),
   );
   return (await view.scan(controls))
     .filter((control) => {

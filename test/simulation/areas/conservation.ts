@@ -213,8 +213,9 @@ async function keepStateBooks(clerk) {
 
 /** From the agreements and the State's ledger alone: no county promises, over the years, more than it was given. */
 async function nothingIsObligatedTwice({ view }) {
+  // A prior-year adjustment only brings the State's figure into line with the county's. It sends no memo (CON-34).
   const given = (await view.scan(stateEntries))
-    .filter(({ type }) => type !== 'carry')
+    .filter(({ type }) => type !== 'carry' && type !== 'prior')
     .flatMap(({ counties }) => counties);
   const found = (await view.scan(ledgerEntries)).filter(
     (entry) => entry.fund === fund && ['refund', 'adjustment'].includes(entry.type),

@@ -64,7 +64,7 @@ async function recordAsSent(clerk) {
   const { payableId } = clerk.random.pick(outgoing) ?? {};
   const items = outgoing
     .filter((one) => one.payableId === payableId)
-    .map(({ id }) => ({ id, number: clerk.dollars(900_000, 900_099) }));
+    .map(({ id }) => ({ id, number: clerk.county + clerk.dollars(100_000, 100_009) }));
   if (items.length > 0) await clerk.attempt(recordForgotten, { items, sentOn: clerk.today });
 }
 
