@@ -6,6 +6,7 @@ import { formatMoney, formatNumber } from '../../../kernel/format.ts';
 import { decimal, NO_MONEY, toMoney } from '../../../kernel/money.ts';
 import { refuse } from '../../../kernel/refusal.ts';
 import { recordId, text } from '../../../kernel/schemas.ts';
+import { cancelUnreleased } from '../../../payments/cancel-unsent.ts';
 import { demandBeforePaying } from '../../../payments/overpayments/demand.ts';
 import { cents, prorated } from '../arithmetic/rounding.ts';
 import { loadSheet } from '../arithmetic/sheet.ts';
@@ -83,7 +84,7 @@ export const payLdp = defineCommand({
   },
 });
 
-/** An unsigned payment is canceled. A signed one becomes a debt. */
+/** PS-40: a payment that has not been released is canceled. Any other becomes a debt. */
 export const removeLdp = defineCommand({
   name: 'ldps.remove',
   title: 'Remove an LDP or graze-out payment',
@@ -92,6 +93,7 @@ export const removeLdp = defineCommand({
   async run(work, input) {
     const ldp = await requireLdp(work, input);
     await dropViolations(work, ldp, 'The LDP was removed');
+    await cancelUnreleased(work, ldp.lineIds, 'The LDP was removed');
     const removed = { ...ldp, violations: [], quantity: '0', gross: NO_MONEY, removedOn: work.today };
     const debtIds = [...ldp.debtIds, ...(await recallPaperChecks(work, removed))];
     await storeLdp(work, { ...removed, debtIds }, [], `Removed: ${input.reason}`);
