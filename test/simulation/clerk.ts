@@ -1,3 +1,4 @@
+import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { localDateOf } from '#shared/kernel/dates';
 import { producers } from '#shared/producers/records';
 import { Desk } from '../support/desk.ts';
@@ -46,6 +47,17 @@ export class Clerk extends Desk {
   async tryOne(choices) {
     const choice = this.random.pick(choices.filter(Boolean));
     return choice ? this.attempt(...choice) : {};
+  }
+
+  /** Certifies and signs the payments that pass `test`. Left to chance, few get that far within one run. */
+  async tryToSign(test) {
+    for (const [state, command, who] of [
+      ['submitted', certifyPayables],
+      ['certified', signPayables, 'colleague'],
+    ]) {
+      const items = (await this.payables(state)).filter(test).map(seenItemOf);
+      if (items.length > 0) await this.attempt(command, { items }, who);
+    }
   }
 
   /** The rows held here that pass `test`. Rows that belong to a county are this county's only. */

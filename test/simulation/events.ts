@@ -3,6 +3,8 @@ import { Mishap } from './disk.ts';
 const MINUTES_IN_DAY = 24 * 60;
 const SEASON = 150;
 const FAVOR = 5;
+/** Only some runs have these areas, and their set-up is paid for in each. */
+const FAVOR_FOR_EXTRAS = 2;
 const CLOCK_ERRORS = [-400, -30, -2, -0.1, 0.1, 2, 30, 400].map((days) => days * MINUTES_IN_DAY);
 
 async function work(world, actions) {
@@ -136,10 +138,11 @@ export function chooseEvents(random) {
 export function chooseActions(random, areas) {
   const subjectOf = ({ extra, name }) => extra ?? name;
   const favored = subjectOf(random.pick(areas));
+  const shareOf = (area) => (subjectOf(area) === favored ? FAVOR : area.extra ? FAVOR_FOR_EXTRAS : 1);
   const weighted = areas.flatMap((area) =>
     area.actions.map((action) => ({
       ...action,
-      weight: action.weight * (subjectOf(area) === favored ? FAVOR : 1),
+      weight: action.weight * shareOf(area),
     })),
   );
   return skew(random, weighted);

@@ -94,7 +94,7 @@ const decide = onAny(
 export const area = {
   extra: 'accounting',
   actions: [
-    { weight: 3, run: changeUnpaid },
+    { weight: 5, run: changeUnpaid },
     { weight: 3, run: (clerk) => changePaid(clerk).then(() => decide(clerk)) },
     { weight: 1, run: withdraw },
     { weight: 1, run: remit },

@@ -13,7 +13,6 @@ import { payVouchers, seenPaymentOf } from '#shared/accounting/paying/run';
 import { saveDuties } from '#shared/accounting/settings';
 import { saveVendor } from '#shared/accounting/vendors/commands';
 import { grossOf, isPosted, livePayment, vouchers } from '#shared/accounting/vouchers/records';
-import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { disburse } from '#shared/finance/disbursement/commands';
 import { disbursements, hasFailed } from '#shared/finance/disbursement/records';
 import { findRepeat, pick } from '#shared/kernel/collections';
@@ -86,13 +85,7 @@ async function pay(clerk, oddsOfSigning = 0.7) {
   const items = (await accountsOf(clerk).due()).filter(({ plan }) => plan).map(seenPaymentOf);
   const payableIds = items.length > 0 && (await clerk.attempt(payVouchers, { items })).result?.payableIds;
   if (!payableIds || !clerk.random.chance(oddsOfSigning)) return;
-  for (const [state, command, who] of [
-    ['submitted', certifyPayables],
-    ['certified', signPayables, 'colleague'],
-  ]) {
-    const seen = (await clerk.payables(state)).filter(({ id }) => payableIds.includes(id)).map(seenItemOf);
-    if (seen.length > 0) await clerk.attempt(command, { items: seen }, who);
-  }
+  await clerk.tryToSign(({ id }) => payableIds.includes(id));
   await clerk.attempt(disburse, { payableIds });
 }
 

@@ -1,4 +1,3 @@
-import { certifyPayables, seenItemOf, signPayables } from '#shared/finance/certify-and-sign';
 import { disburse, recordReturn, reissue, settleRun, stopCheck } from '#shared/finance/disbursement/commands';
 import { outgoingList, recordForgotten } from '#shared/finance/disbursement/forgotten';
 import { reconcileChecks } from '#shared/finance/disbursement/reconcile';
@@ -14,7 +13,6 @@ async function release(clerk) {
   if (payableIds.length > 0) await clerk.attempt(disburse, { payableIds });
 }
 
-/** Left to chance, few payments get through every step within one run. */
 async function payAtOnce(clerk) {
   const program = clerk.random.pick(PROGRAMS);
   const payment = {
@@ -31,15 +29,7 @@ async function payAtOnce(clerk) {
     accountingCode: program,
     completeOn: '2024-01-02',
   });
-  for (const [state, command, user] of [
-    ['submitted', certifyPayables],
-    ['certified', signPayables, 'colleague'],
-  ]) {
-    const items = (await clerk.payables(state))
-      .filter((row) => row.reference === payment.reference)
-      .map(seenItemOf);
-    if (items.length > 0) await clerk.attempt(command, { items }, user);
-  }
+  await clerk.tryToSign(({ reference }) => reference === payment.reference);
   await release(clerk);
   await clerk.trySync();
   if (clerk.random.chance(0.5)) await hearFromBank(clerk);

@@ -95,6 +95,11 @@ function enterPayment(clerk, more) {
   return [enterOneOff, { ...payment, accountingCode: payment.program, completeOn: '2024-01-02', ...more }];
 }
 
+async function enterAndRegret(clerk) {
+  const { result } = await clerk.attempt(...enterPayment(clerk));
+  if (result && clerk.random.chance(0.2)) await clerk.attempt(cancelOneOff, { payableId: result.id });
+}
+
 function officeWork(clerk) {
   const { pick } = clerk.random;
   const fund = { fiscalYear: pick(FISCAL_YEARS), accountingCode: 'PLC', amount: clerk.dollars(10, 300) };
@@ -139,7 +144,6 @@ const changeDebt = onAny(
 const changePayment = onAny(payables, ({ id: payableId }, clerk) => {
   const on = addDays(clerk.today, -clerk.random.between(0, 90));
   return [
-    [cancelOneOff, { payableId }],
     [payInterest, { payableIds: [payableId] }],
     [correctDueDate, { payableId, signedOn: on, papersFiledOn: on, availableOn: on }],
   ];
@@ -194,7 +198,7 @@ export const area = {
     { weight: 3, run: directPayments },
     { weight: 1, run: handleReceipt },
     { weight: 2, run: makeDeposit },
-    { weight: 2, run: (clerk) => clerk.attempt(...enterPayment(clerk)) },
+    { weight: 2, run: enterAndRegret },
     { weight: 1, run: changePayment },
     {
       weight: 1,

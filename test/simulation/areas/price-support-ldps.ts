@@ -1,7 +1,9 @@
+import { payables } from '#shared/finance/payables';
 import { payLdp, recordLdpViolation, removeLdp } from '#shared/programs/price-support/ldp/commands';
 import { approveLdp, cancelLdpDraft, saveLdp } from '#shared/programs/price-support/ldp/drafts';
 import { recordPaperLdp } from '#shared/programs/price-support/ldp/paper';
 import { isDraft, ldps } from '#shared/programs/price-support/ldp/records';
+import { PROGRAM_CODES } from '#shared/programs/price-support/terms';
 import { counterOf } from '../../support/areas/price-support.ts';
 import { onAny } from '../clerk.ts';
 import { APPLIED_ON, onPaper, onReceipt, partiesOf } from '../loan-counter.ts';
@@ -21,16 +23,17 @@ async function request(clerk) {
     ...(await counter.otherProduction()),
   });
   await clerk.tryOne([
-    [payLdp, input],
+    ...Array(2).fill([payLdp, input]),
     [saveLdp, input],
     [recordPaperLdp, { ...input, ...onPaper(clerk, parties, clerk.dollars(30, 90)), authorization: 'State' }],
   ]);
-  if (clerk.random.chance(0.5)) await change(clerk);
+  if (clerk.random.chance(0.7)) await change(clerk);
 }
 
 const change = onAny(
   ldps,
   async (ldp, clerk) => {
+    if (clerk.random.chance(0.5)) await clerk.tryToSign(({ program }) => program === PROGRAM_CODES.ldp);
     const seen = { ldpId: ldp.id, version: ldp.version, ...(await counterOf(clerk).otherProduction()) };
     return isDraft(ldp)
       ? [
@@ -52,7 +55,13 @@ const change = onAny(
 export const area = {
   extra: 'price-support',
   actions: [
-    { weight: 2, run: request },
+    { weight: 4, run: request },
     { weight: 3, run: change },
   ],
+  reached: ({ commits }) => ({
+    'signed LDP payments canceled': commits
+      .filter(({ envelope }) => envelope.name === removeLdp.name)
+      .flatMap(({ changes }) => changes)
+      .filter(({ table, before, after }) => table === payables && before?.signed && !after.signed).length,
+  }),
 };

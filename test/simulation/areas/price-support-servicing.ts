@@ -14,7 +14,7 @@ import { loans, positionOf, standing } from '#shared/programs/price-support/mode
 import { openLots, principalOf } from '#shared/programs/price-support/model/position';
 import { collectLoanDebt } from '#shared/programs/price-support/repaying/collect';
 import { authorizeMarketing, lockInRate } from '#shared/programs/price-support/repaying/lock-ins';
-import { refundDeniedGain } from '#shared/programs/price-support/repaying/refund-gain';
+import { gainsToRefund, refundDeniedGain } from '#shared/programs/price-support/repaying/refund-gain';
 import { callLoan, flagLoan } from '#shared/programs/price-support/servicing/service';
 import { splitReceipt } from '#shared/programs/price-support/servicing/split-receipt';
 import { lowerDamages, recordViolation } from '#shared/programs/price-support/servicing/violations';
@@ -127,7 +127,7 @@ const followUp = onLoan(
     };
     return [
       principalOf(positionOf(loan).lots).isZero() && [writeOffLoan, {}],
-      standing(loan).some(({ gains }) => gains.length > 0) && [refundDeniedGain, {}],
+      (await clerk.ask({ run: (view) => gainsToRefund(view, loan) })).length > 0 && [refundDeniedGain, {}],
       debt && [collectLoanDebt, { debtId: debt.id, remittance }],
       debt?.reason === DAMAGES_REASON && [lowerDamages, { debtId: debt.id, damages: '1', waiverCode: 'C' }],
       claim && [

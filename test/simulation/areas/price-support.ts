@@ -2,6 +2,8 @@ import { applyHeld } from '#shared/finance/receipts/held';
 import { heldIn, receipts } from '#shared/finance/receipts/records';
 import { exceptions } from '#shared/kernel/exceptions';
 import { sum } from '#shared/kernel/money';
+import { eligibility } from '#shared/producers/records';
+import { saveEligibility } from '#shared/producers/save-eligibility';
 import { isDraft, ldps } from '#shared/programs/price-support/ldp/records';
 import { disburseLoan, recordPaperLoan } from '#shared/programs/price-support/making/disburse';
 import { cancelDraft, saveLoan } from '#shared/programs/price-support/making/drafts';
@@ -20,7 +22,7 @@ import {
   partiesOf,
   RECEIPTS,
 } from '../loan-counter.ts';
-import { YEAR } from '../setting.ts';
+import { PEOPLE, YEAR } from '../setting.ts';
 
 async function lend(clerk) {
   const collateral = clerk.random.chance(0.6)
@@ -57,7 +59,7 @@ const repay = onLoan((loan, _lot, clerk) => {
     remitterId: loan.parties[0].producerId,
     tender: 'check',
     checkNumber: 'Loan',
-    amount: clerk.dollars(150, 400),
+    amount: clerk.dollars(150, 450),
   };
   return ['repaid', 'market'].map((method) => [
     repayLoan,
@@ -65,7 +67,24 @@ const repay = onLoan((loan, _lot, clerk) => {
   ]);
 }, isRunning);
 
+/** The gain is denied and collected, and may be refunded once the form is in. */
+async function repayWithoutForm(clerk) {
+  const before = await clerk.any(
+    eligibility,
+    ({ producerId, year }) => year === YEAR && PEOPLE.includes(producerId),
+  );
+  const save = (from, after) =>
+    clerk.attempt(saveEligibility, {
+      records: [{ producerId: before.producerId, year: YEAR, before: from, after }],
+    });
+  const lacking = { ...before, activelyEngaged: 'Pending', agi: 'Not Met' };
+  await save(before, lacking);
+  await repay(clerk);
+  await save(lacking, before);
+}
+
 async function correct(clerk) {
+  if (clerk.random.chance(0.5)) await clerk.tryToSign(({ kind }) => kind === 'commodityLoan');
   const held = await clerk.any(receipts, (receipt) => heldIn(receipt).gt(0));
   if (held && clerk.random.chance(0.5))
     return clerk.attempt(applyHeld, { receiptId: held.id, debtId: null, amount: heldIn(held).toFixed() });
@@ -149,7 +168,8 @@ export const area = {
     }),
   actions: [
     { weight: 2, run: lend },
-    { weight: 3, run: repay },
+    { weight: 2, run: repay },
+    { weight: 1, run: repayWithoutForm },
     { weight: 2, run: correct },
   ],
   invariants: [oneBenefitForEachReceipt, collateralLeavesOnce, repaymentsStayOnTheBooks],
