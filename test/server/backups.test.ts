@@ -77,7 +77,7 @@ describe('FIN-C14 backup and restore on the command line', () => {
     );
     expect(run('restore', cut, ...database('third'))).toMatch(/^2 The backup is cut short/);
     expect(run('restore', join(folder, 'first'), ...database('third'))).toMatch(
-      /^2 This is not a Headgate backup/,
+      /^2 .*first: This is not a Headgate backup/,
     );
     expect(run('restore', backup, ...database('first'))).toMatch(/^2 This database already holds a center/);
   });

@@ -148,10 +148,12 @@ test('PS-C24 PS-C15 more gives a supplement, and less a debt with interest from 
 });
 
 test('PS-C25 a canceled graze-out is owed back under its own basis', async () => {
-  const { office, counter } = await openCounter();
+  const { office, counter, books } = await openCounter();
   const paid = await counter.ldp(GRAZED);
   const ldp = await counter.ldp({ ...GRAZED, ...about(paid), acres: '120' });
   await office.certifyAndSign();
+  await books.bank();
+  await books.release();
   await office.run(removeLdp, { ...about(ldp), reason: 'Wrong commodity' });
   await office.run(endDay, {});
   expect((await counter.ldpFile(ldp.id)).debts).toMatchObject([{ principal: '360.00', basis: '10-341' }]);

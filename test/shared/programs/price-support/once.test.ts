@@ -26,9 +26,11 @@ const onPaper = (amount, producerId = 'A', number = '90001') => ({
 
 describe('nothing is paid twice', () => {
   test('PS-C24 a removed LDP is offset from its re-entry on the same day', async () => {
-    const { office, counter } = await openCounter();
+    const { office, counter, books } = await openCounter();
     const paid = await counter.ldp();
     await office.certifyAndSign();
+    await books.bank();
+    await books.release();
     await office.run(removeLdp, removal(paid));
     await counter.ldp({ bins: [{ quantity: '1200' }] });
     expect(partsOf((await office.payables())[0])).toEqual(['offset 550.00', 'payee 50.00']);
@@ -41,6 +43,8 @@ describe('nothing is paid twice', () => {
     turnTo('2005-12-15');
     const paid = await counter.ldp();
     await office.certifyAndSign();
+    await books.bank();
+    await books.release();
     await office.run(removeLdp, removal(paid));
     expect((await office.refusal(payLdp, counter.request())).message).toMatch('$550.00 is owed back');
     await books.rates();
