@@ -47,26 +47,31 @@ export class YearFiles {
   /** Returns the ids that this level's records point to. */
   private async loadLevel(view: View, ids: readonly string[]): Promise<string[]> {
     const keys = ids.map((id) => keyOf(id, this.year));
-    for (const record of (await view.getMany(eligibility, keys)).values()) {
-      this.eligibility.set(record.producerId, record);
-    }
-    const owned = [...(await view.getMany(ownerships, keys)).values()];
+    const [records, owning, onFile, combinedEver, dependents] = await Promise.all([
+      view.getMany(eligibility, keys),
+      view.getMany(ownerships, keys),
+      loadProducers(view, ids),
+      view.find(combinations, 'member', ids),
+      view.find(producers, 'limitPartner', ids),
+    ]);
+    for (const record of records.values()) this.eligibility.set(record.producerId, record);
+    const owned = [...owning.values()];
     for (const ownership of owned) this.ownerships.set(ownership.parentId, ownership);
 
-    const found = [...(await loadProducers(view, ids)).values()].map((one) => asOfYear(one, this.year));
+    const found = [...onFile.values()].map((one) => asOfYear(one, this.year));
     for (const producer of found) {
       this.producers.set(producer.id, producer);
       const partnerId = sharesLimitWith(producer, this.year, this.eligibility.get(producer.id));
       if (partnerId) this.holders.join([producer.id, partnerId]);
     }
-    const combined = (await view.find(combinations, 'member', ids)).filter(({ year }) => year === this.year);
+    const combined = combinedEver.filter(({ year }) => year === this.year);
     for (const combination of combined) this.holders.join(combination.producerIds);
 
     return [
       ...owned.flatMap(memberIdsOf),
       ...found.flatMap(limitPartnersOf),
       ...combined.flatMap((combination) => combination.producerIds),
-      ...(await view.find(producers, 'limitPartner', ids)).map((dependent) => dependent.id),
+      ...dependents.map((dependent) => dependent.id),
     ];
   }
 }

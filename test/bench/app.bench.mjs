@@ -25,46 +25,53 @@ function withWorkstation(producers, use) {
     withApp(async (address) => {
       const profile = scratchFolder();
       await withBrowser(profile, ({ page }) => page.goto(address).then(() => new App(page).join(county)));
-      const launch = (afterward) =>
-        withBrowser(profile, ({ page, watchingMemory }) =>
-          watchingMemory(async () => {
+      const launch = (afterward, { watchesMemory = true } = {}) =>
+        withBrowser(profile, ({ page, watchingMemory }) => {
+          async function visit() {
             const [app, start] = [new App(page), performance.now()];
             await page.goto(address);
             await app.signIn(county.director);
             return { milliseconds: performance.now() - start, ...(await afterward?.(app)) };
-          }),
-        );
+          }
+          return watchesMemory ? watchingMemory(visit) : visit();
+        });
       return use(launch, county);
     }),
   );
 }
 
 /** It starts at once, before the check of every row that follows a launch has ended. */
-async function work(app, { names }) {
+async function work(app, names, areaCode) {
   const rounds = await repeat(ACTIONS, async (round) => ({
     Search: await app.search(names[round % names.length]),
     'Open a producer': await app.openFound(),
-    'Save a form': await app.savePhone(`555-${String(round).padStart(4, '0')}`),
+    'Save a form': await app.savePhone(`${areaCode}-555-${String(round).padStart(4, '0')}`),
   }));
   await app.synced();
-  await app.page.waitForTimeout(PRODUCERS * TIMES * CHECKING_MILLISECONDS_FOR_PRODUCER);
   return { rounds };
+}
+
+async function workAndRest(app, names) {
+  await work(app, names, '620');
+  await app.page.waitForTimeout(PRODUCERS * TIMES * CHECKING_MILLISECONDS_FOR_PRODUCER);
 }
 
 export async function app() {
   const isListedOnRequest = PRODUCERS * TIMES > MOST_LISTED_UNASKED;
   const launches = async (launch) => medians(await repeat(REPEATS, () => launch()));
   const empty = await withWorkstation(0, launches);
-  const { big, session, list } = await withWorkstation(PRODUCERS * TIMES, async (launch, county) => ({
+  const { big, timed, session, list } = await withWorkstation(PRODUCERS * TIMES, async (launch, county) => ({
     big: await launches(launch),
-    session: await launch((opened) => work(opened, county)),
+    // Reading a process's memory stalls it, so the work is done once for its times and again for its memory.
+    timed: await launch((opened) => work(opened, county.names, '785'), { watchesMemory: false }),
+    session: await launch((opened) => workAndRest(opened, county.names)),
     list:
       isListedOnRequest && (await launch(async (opened) => ({ milliseconds: await opened.listProducers() }))),
   }));
   for (const action of ['Save a form', 'Search', 'Open a producer']) {
     const [half, most] = [0.5, 0.95].map((share) =>
       percentile(
-        session.rounds.map((round) => round[action]),
+        timed.rounds.map((round) => round[action]),
         share,
       ),
     );

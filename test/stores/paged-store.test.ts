@@ -79,6 +79,19 @@ test('a page that a commit replaces while it is being read is neither shown to t
   expect([await texts(), await texts()]).toEqual([new Set(['old']), new Set(['new'])]);
 });
 
+test('readers that want the same pages at once have them read once', async () => {
+  const shelf = createMemoryShelf();
+  await write(createPagedStore(shelf, TINY), many('old'));
+  const asked = [];
+  const read = (names) => asked.push(...names) && shelf.read(names);
+  const store = createPagedStore({ ...shelf, read }, TINY);
+  expect(await Promise.all([store.read(all), store.read(all)])).toMatchObject([
+    { length: 40 },
+    { length: 40 },
+  ]);
+  expect(asked).toEqual([...new Set(asked)]);
+});
+
 test('a commit that the disk refuses leaves nothing behind, and the next one is whole', async () => {
   const shelf = createMemoryShelf();
   let isFull = false;

@@ -1,5 +1,5 @@
 import { groupBy, indexBy } from '../collections.ts';
-import { Pages, type PageWriter, type Shelf } from './pages.ts';
+import { Pages, type PageWriter, type Shelf, type Snapshot } from './pages.ts';
 import type { Change, Reader, Store } from './port.ts';
 import { createQueue } from './queue.ts';
 import { inKeyOrder } from './row-set.ts';
@@ -21,17 +21,16 @@ export function createPagedStore<Packed>(shelf: Shelf<Packed>, pageSize = PAGE_C
   const pages = new Pages(shelf);
   const inTurn = createQueue();
 
-  function openLatest(): Open {
-    const snapshot = pages.snapshot();
+  function openOn(snapshot: Snapshot): Open {
     return (table, index) =>
       SortedFile.open(index ? `${table.name}:${index}` : table.name, snapshot, pageSize);
   }
 
   return {
-    read: async (look) => look(readerOn(openLatest())),
+    read: async (look) => look(readerOn(openOn(pages.snapshot('reading')))),
     transact: (decide) =>
       inTurn(async () => {
-        const open = openLatest();
+        const open = openOn(pages.snapshot('writing'));
         const { changes, value } = await decide(readerOn(open));
         if (changes.length > 0) await pages.commit((write) => writeChanges(open, changes, write));
         return value;

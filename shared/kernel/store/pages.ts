@@ -46,7 +46,13 @@ export function requireWhole(name: string, page: Page | undefined): Page {
 /** What the commit after this version replaced. Only the readers that still need it keep it alive. */
 interface Version {
   readonly replaced: Map<string, Page>;
+  /** A screen's queries want the same pages at the same time, and each is read once. */
+  readonly loading: Map<string, Promise<Page>>;
   next?: Version;
+}
+
+function newVersion(): Version {
+  return { replaced: new Map(), loading: new Map() };
 }
 
 function pageAsOf(version: Version | undefined, name: string): Page | undefined {
@@ -64,25 +70,28 @@ export class Pages<Packed> {
   private readonly cache = new Map<string, { readonly page: Page; readonly size: number }>();
   private readonly pinned = new Set<string>();
   private cachedSize = 0;
-  private latest: Version = { replaced: new Map() };
+  private latest: Version = newVersion();
 
   constructor(shelf: Shelf<Packed>) {
     this.shelf = shelf;
   }
 
-  snapshot(): Snapshot {
+  /** A writer reads for itself, so that it never waits on a reader's request. */
+  snapshot(purpose: 'reading' | 'writing'): Snapshot {
     const version = this.latest;
+    const loading: Version['loading'] = purpose === 'reading' ? version.loading : new Map();
     return async (names, options) => {
       if (options?.pinned) for (const name of names) this.pinned.add(name);
       const held = names.map((name) => pageAsOf(version, name) ?? this.cached(name));
-      const missing = names.filter((_, position) => !held[position]);
-      if (missing.length === 0) return held as Page[];
-      const texts = await this.shelf.read(missing);
-      // A commit may have replaced a page while it was being read.
-      const loaded = new Map(
-        missing.map((name, at) => [name, pageAsOf(version, name) ?? this.keep(name, texts[at])]),
+      if (held.every(Boolean)) return held as Page[];
+      this.startLoading(
+        version,
+        loading,
+        names.filter((name, position) => !held[position] && !loading.has(name)),
       );
-      return names.map((name, position) => held[position] ?? (loaded.get(name) as Page));
+      return Promise.all(
+        names.map((name, position) => held[position] ?? (loading.get(name) as Promise<Page>)),
+      );
     };
   }
 
@@ -98,8 +107,21 @@ export class Pages<Packed> {
     });
     await this.shelf.write(packed, removed);
     for (const name of replaced.keys()) this.forget(name);
-    this.latest.next = { replaced: new Map() };
+    this.latest.next = newVersion();
     this.latest = this.latest.next;
+  }
+
+  private startLoading(version: Version, loading: Version['loading'], names: readonly string[]): void {
+    if (names.length === 0) return;
+    const reading = this.shelf.read(names);
+    names.forEach((name, position) => {
+      // A commit may replace a page while it is being read.
+      const page = reading.then((texts) => pageAsOf(version, name) ?? this.keep(name, texts[position]));
+      loading.set(
+        name,
+        page.finally(() => loading.delete(name)),
+      );
+    });
   }
 
   private cached(name: string): Page | undefined {

@@ -20,7 +20,7 @@ import { divideEqually, unallocated } from '../allocation/divide.ts';
 import { loadLimitFields, loadPaid } from '../allocation/limits.ts';
 import { loadLimitation } from '../allocation/span.ts';
 import { limitationReviews } from '../review-register.ts';
-import { type CountyFiles, loadCountyFiles } from './county-files.ts';
+import { type CountyFiles, loadAllCountyNames, loadCountyFiles } from './county-files.ts';
 import { designationText, intermediariesOf, isForfeited, paymentSharesOf } from './shares.ts';
 
 const YEARS_SHOWN = 5;
@@ -49,7 +49,8 @@ function countyRows({ nameOf, countyName, standingOf }: CountyFiles, producer: P
 }
 
 /** The control county sees every county's part, and any other county its own (SUB-25). */
-async function limitationOf({ view, year, countyName }: CountyFiles, id: string) {
+async function limitationOf(view: View, id: string, year: number) {
+  const countyName = await loadAllCountyNames(view);
   const limitation = await loadLimitation(view, id, year);
   const { span, set, controlCounty } = limitation;
   const fields = await loadLimitFields(view, year);
@@ -135,7 +136,12 @@ async function recentYears(view: View, producerId: string, year: number) {
 export const standingFile = defineQuery(
   'subsidiary.file',
   async (view, { id, year }: { id: string; year: number }) => {
-    const county = await loadCountyFiles(view, year, [id]);
+    const [county, limitation, years, review] = await Promise.all([
+      loadCountyFiles(view, year, [id]),
+      limitationOf(view, id, year),
+      recentYears(view, id, year),
+      view.get(limitationReviews, keyOf(view.county, year, id)),
+    ]);
     const { files, holdings, countyName } = county;
     const producer = files.producers.get(id);
     if (!producer) return null;
@@ -143,7 +149,6 @@ export const standingFile = defineQuery(
     const holder = files.holders.of(id);
     const counted = countEntities(holdings, holder);
     const paid = files.ownerships.get(id);
-    const limitation = await limitationOf(county, id);
     return {
       status: statusText(standing, limitation.account !== null),
       isUnderPersonRules: (await loadPersonYears(view))(year),
@@ -172,8 +177,8 @@ export const standingFile = defineQuery(
           member: county.nameOf(producerId),
         })),
       ),
-      review: (await view.get(limitationReviews, keyOf(view.county, year, id))) ?? null,
-      years: await recentYears(view, id, year),
+      review: review ?? null,
+      years,
     };
   },
 );

@@ -17,7 +17,7 @@ export const PRODUCERS = setting('PRODUCERS', 10_000);
 export const TIMES = setting('TIMES', 10);
 export const REPEATS = setting('REPEATS', 3);
 export const BIG_REPEATS = setting('BIG_REPEATS', 1);
-export const ACTIONS = setting('ACTIONS', 40);
+export const ACTIONS = setting('ACTIONS', 100);
 export const WORKSTATIONS = setting('WORKSTATIONS', 200);
 export const COMMANDS = setting('COMMANDS', 2000);
 
