@@ -30,9 +30,8 @@ export function productInCents(first: DecimalText, second: DecimalText): Cents {
   const product = firstDigits * secondDigits;
   const extraPlaces = firstPlaces + secondPlaces - CENT_PLACES;
   if (extraPlaces <= 0) return product * powerOfTen(-extraPlaces);
-  const divisor = powerOfTen(extraPlaces);
-  const half = divisor / 2n;
-  return (product < 0n ? product - half : product + half) / divisor;
+  const half = powerOfTen(extraPlaces - 1) * 5n;
+  return (product < 0n ? product - half : product + half) / powerOfTen(extraPlaces);
 }
 
 /** Without trailing zeros, as a `Decimal` writes itself. */

@@ -1,4 +1,4 @@
-import { COMMANDS, inNode, WORKSTATIONS } from './support/measure.mjs';
+import { COMMANDS, inNode, medians, REPEATS, repeat, WORKSTATIONS } from './support/measure.mjs';
 import { count, duration, figure, sizing, target, times } from './support/report.mjs';
 
 const FEW_WORKSTATIONS = 10;
@@ -6,8 +6,16 @@ const FEW_WORKSTATIONS = 10;
 const NATION = { workstations: 2100 * 5, secondsBetweenPulls: 10, secondsBetweenSaves: 60 };
 
 export async function center() {
-  const few = await inNode('many-workstations', { workstations: FEW_WORKSTATIONS, commands: COMMANDS });
-  const many = await inNode('many-workstations', { workstations: WORKSTATIONS, commands: COMMANDS });
+  const measure = (workstations) => inNode('many-workstations', { workstations, commands: COMMANDS });
+  const runs = await repeat(REPEATS, async () => ({
+    few: await measure(FEW_WORKSTATIONS),
+    many: await measure(WORKSTATIONS),
+  }));
+  // A median would hide a loss in one run.
+  const [few, many] = ['few', 'many'].map((side) => ({
+    ...medians(runs)[side],
+    lost: Math.max(...runs.map((run) => run[side].lost)),
+  }));
   const describe = ({ perSecond, lost, sent }) =>
     `${count(perSecond)} commands a second; ${lost} of ${count(sent)} lost`;
   target({
@@ -19,6 +27,10 @@ export async function center() {
     isMet: many.lost + few.lost === 0 && many.perSecond >= few.perSecond,
   });
   const both = (show) => `${show(many)} with ${WORKSTATIONS}; ${show(few)} with ${FEW_WORKSTATIONS}`;
+  figure(
+    'Commands a second in each run',
+    `${runs.map((run) => `${count(run.many.perSecond)} and ${count(run.few.perSecond)}`).join('; ')} (${WORKSTATIONS} and ${FEW_WORKSTATIONS} workstations)`,
+  );
   figure(
     'A push of five commands and its pull, at p95',
     both(({ wait }) => duration(wait)),

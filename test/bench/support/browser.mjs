@@ -7,6 +7,8 @@ import { chromium } from '@playwright/test';
 import { bundle, once, scratchFolder } from './measure.mjs';
 
 const SAMPLE_MILLISECONDS = 250;
+/** A new browser keeps both cores busy for a while, which would count against whichever side ran first. */
+const SETTLING_MILLISECONDS = 2000;
 
 /** Linux shares out the memory that processes have in common. Elsewhere it is counted in each of them. */
 function kilobytesOf({ id }) {
@@ -99,6 +101,7 @@ export function inWorker(name, job, input = {}, profile = scratchFolder()) {
   return withBrowser(profile, async ({ page, watchingMemory }) => {
     await page.goto(await workerServer());
     await page.evaluate(callWorker, { name, message: { job, input } });
+    await page.waitForTimeout(SETTLING_MILLISECONDS);
     return watchingMemory(() => page.evaluate(callWorker, { name, message: {} }));
   });
 }
