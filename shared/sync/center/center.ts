@@ -61,7 +61,7 @@ export class Center {
     );
   }
 
-  /** Each command is its own transaction, so a push that is cut off keeps what it had done. */
+  /** Each command is committed before the next is run, so a push that is cut off keeps what it had done. */
   async push(token: string, { commands, acknowledged, cursors }: PushRequest): Promise<PushResponse> {
     const { store, checkSigner = checkSignature } = this.parts;
     await this.unlessWorkIsLost(token, acknowledged, cursors);
