@@ -1,4 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js';
+import { borrowBytesOf } from './bytes.ts';
 import { compareText } from './collections.ts';
 
 /** Crockford's alphabet: no letter that could be misread as a digit over the counter. */
@@ -7,13 +8,8 @@ const ID_LENGTH = 12;
 const PLAIN_KEY_PART = /^[\w.-]*$/;
 const DIGITS_ONLY = /^\d+$/;
 
-const encoder = new TextEncoder();
-const scratch = new Uint8Array(16_384);
-
-/** SHA-256. Making a new buffer for a short text costs as much as hashing it, so one is used again. */
 export function hashOfText(text: string): Uint8Array {
-  const { read, written } = encoder.encodeInto(text, scratch);
-  return sha256(read === text.length ? scratch.subarray(0, written) : encoder.encode(text));
+  return sha256(borrowBytesOf(text));
 }
 
 /** Spells bytes as an id, five bits from each. */

@@ -4,9 +4,9 @@ import { type Payable, payables } from '../finance/payables.ts';
 import { unique } from '../kernel/collections.ts';
 import type { Work } from '../kernel/commands/definitions.ts';
 import { keyOf } from '../kernel/ids.ts';
-import { present } from '../kernel/invariant.ts';
 import { decimal, toMoney } from '../kernel/money.ts';
 import { type Line, lines } from './lines.ts';
+import { cancellationOf } from './postings.ts';
 
 /**
  * For lines that are about to be withdrawn: cancels their payments that are signed but not released, so that no
@@ -37,15 +37,11 @@ function hasDebt({ postings }: Line): boolean {
 }
 
 function withoutPayment(work: Work, line: Line, { id }: Payable): Line {
-  const posted = present(
-    line.postings.findLast(({ paymentId }) => paymentId === id),
-    'the posting',
-  );
-  const amount = toMoney(decimal(posted.amount).negated());
+  const cancellation = cancellationOf(line, id, work.today);
   return {
     ...line,
-    settled: toMoney(decimal(line.settled).plus(amount)),
-    settledRun: Math.min(line.settledRun, posted.sinceRun),
-    postings: [...line.postings, { ...posted, type: 'Canceled Payment', on: work.today, amount }],
+    settled: toMoney(decimal(line.settled).plus(cancellation.amount)),
+    settledRun: Math.min(line.settledRun, cancellation.sinceRun),
+    postings: [...line.postings, cancellation],
   };
 }

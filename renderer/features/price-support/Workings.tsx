@@ -1,8 +1,8 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import type { ReactElement } from 'react';
+import { filled } from '#shared/finance/printout';
 import { formatFigure, isUnsourced, type Step } from '#shared/kernel/explanation';
-import { filled } from '#shared/programs/price-support/views/describe';
 import { formPreview, type Preview } from '#shared/programs/price-support/views/previews';
 import { ownerOf, useOpenForms } from '../../ui/form/open-form.ts';
 import { Facts, Hint } from '../../ui/layout.tsx';

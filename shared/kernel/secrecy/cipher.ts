@@ -2,13 +2,13 @@ import { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, concatBytes, hexToBytes, randomBytes } from '@noble/hashes/utils.js';
+import { borrowBytesOf } from '../bytes.ts';
 
 const KEY_BYTES = 32;
 const NONCE_BYTES = 24;
 const PAGE_NONCE_BYTES = 12;
 const COUNTER_BYTES = 8;
 const BLINDED_BYTES = 12;
-const SCRATCH_BYTES = 131_072;
 const CHARACTERS_AT_ONCE = 8192;
 
 const encoder = new TextEncoder();
@@ -96,17 +96,11 @@ export async function createPageCipher(key: Key): Promise<PageCipher> {
     iv,
     additionalData: encoder.encode(name),
   });
-  const scratch = new Uint8Array(SCRATCH_BYTES);
-  // A new buffer for each page of a large commit makes the browser collect its whole heap again and again.
-  // The platform copies what it is given at once, so one buffer serves them all.
-  function bytesOf(text: string): Uint8Array<ArrayBuffer> {
-    const { read, written } = encoder.encodeInto(text, scratch);
-    return read === text.length ? scratch.subarray(0, written) : encoder.encode(text);
-  }
   return {
     async seal(name, text) {
       const nonce = crypto.getRandomValues(new Uint8Array(PAGE_NONCE_BYTES));
-      return { name, nonce, body: await subtle.encrypt(mode(name, nonce), pageKey, bytesOf(text)) };
+      // The platform copies what it is given at once, so borrowed bytes will do.
+      return { name, nonce, body: await subtle.encrypt(mode(name, nonce), pageKey, borrowBytesOf(text)) };
     },
     open: async ({ name, nonce, body }) =>
       decoder.decode(await subtle.decrypt(mode(name, nonce), pageKey, body)),

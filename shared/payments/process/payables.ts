@@ -8,6 +8,7 @@ import { keyOf } from '../../kernel/ids.ts';
 import { present } from '../../kernel/invariant.ts';
 import { type Decimal, decimal, type Money, sum, toMoney, totalOf, ZERO } from '../../kernel/money.ts';
 import { isReduced, type Line, type Posting } from '../lines.ts';
+import { cancellationOf } from '../postings.ts';
 import type { ProgramYear } from '../programs.ts';
 import { isEligibilityReason } from '../reasons.ts';
 import type { Rules } from '../rules.ts';
@@ -111,18 +112,10 @@ function release({ work, funds }: Desk, bundle: Bundle, payable: Payable | undef
     const fund = obligationFundOf(line);
     if (fund) funds.giveBack(fund, 'obligated', decimal(line.obligation?.amount ?? ZERO));
     const released = fund ? { ...line, obligation: null } : line;
-    return isStale && line.unsignedPayableId ? withCancellation(work, released) : released;
+    if (!isStale || !line.unsignedPayableId) return released;
+    const cancellation = cancellationOf(line, line.unsignedPayableId, work.today);
+    return { ...released, unsignedPayableId: null, postings: [...line.postings, cancellation] };
   });
-}
-
-function withCancellation(work: Work, line: Line): Line {
-  const posted = present(
-    line.postings.findLast(({ paymentId }) => paymentId === line.unsignedPayableId),
-    'the posting',
-  );
-  const amount = toMoney(decimal(posted.amount).negated());
-  const reversal: Posting = { ...posted, type: 'Canceled Payment', on: work.today, amount };
-  return { ...line, unsignedPayableId: null, postings: [...line.postings, reversal] };
 }
 
 /** A payable is funded whole or waits, keeping its limit charges (9-CM par. 67). */

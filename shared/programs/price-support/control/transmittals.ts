@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { printoutOf } from '../../../finance/printout.ts';
 import { openSeries } from '../../../finance/serials.ts';
 import { defineCommand, defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import type { BusinessDate } from '../../../kernel/dates.ts';
@@ -13,7 +14,6 @@ import { nameOfCrop } from '../commodities.ts';
 import { type Loan, loadLoans, nameOfLoan, positionOf } from '../model/loan.ts';
 import { principalOf } from '../model/position.ts';
 import { TRANSACTION_TYPES } from '../model/transaction.ts';
-import { printoutOf } from '../printing/forms.ts';
 import { describeDifference, findLoanDifferences } from './balance.ts';
 
 interface Listed {

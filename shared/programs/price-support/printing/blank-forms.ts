@@ -1,6 +1,6 @@
+import { printoutOf } from '../../../finance/printout.ts';
 import { defineQuery } from '../../../kernel/commands/definitions.ts';
 import type { Section } from '../../../reports/grid.ts';
-import { printoutOf } from './forms.ts';
 import { FORM_TITLES, noteText, SIGNATURE_LINE } from './wording.ts';
 
 export type FormNumber = keyof typeof FORM_TITLES;

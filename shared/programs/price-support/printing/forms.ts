@@ -1,9 +1,9 @@
+import { filled, printoutOf } from '../../../finance/printout.ts';
 import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney, formatNumber } from '../../../kernel/format.ts';
 import { present } from '../../../kernel/invariant.ts';
-import { officeHeading } from '../../../office/offices.ts';
 import { stepsGrid } from '../../../reports/describe.ts';
-import { amountColumn, column, gridOf, type Printout, type Section } from '../../../reports/grid.ts';
+import { amountColumn, column, gridOf, type Section } from '../../../reports/grid.ts';
 import { loadSheet } from '../arithmetic/sheet.ts';
 import { nameOfCrop, unitOf } from '../commodities.ts';
 import { isDraft, isGrazeOut, LDP_TYPES, type LdpLot, nameOfLdp } from '../ldp/records.ts';
@@ -19,7 +19,6 @@ import {
   describeParties,
   type Facts,
   factsOfLoan,
-  filled,
   gainColumns,
   LOT_COLUMNS,
   type Names,
@@ -29,15 +28,6 @@ import {
 import { ldpFile, loanFile } from '../views/files.ts';
 import type { LdpRow, LoanRow } from '../views/rows.ts';
 import { FORM_TITLES, noteText, SIGNATURE_LINE } from './wording.ts';
-
-export async function printoutOf(
-  view: View,
-  title: string,
-  subtitle: string,
-  sections: readonly Section[],
-): Promise<Printout> {
-  return { title, subtitle, sections, office: await officeHeading(view), date: view.today };
-}
 
 function signatures(parties: readonly Party[], names: Names): Section {
   const signers = [...parties.map(({ producerId }) => names[producerId] ?? ''), 'For CCC'];

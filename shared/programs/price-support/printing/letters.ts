@@ -1,5 +1,6 @@
 import { acreageReports, sharersIn } from '../../../farms/acreage/records.ts';
 import { addressBlock } from '../../../finance/payees/addressee.ts';
+import { printoutOf } from '../../../finance/printout.ts';
 import { sortBy } from '../../../kernel/collections.ts';
 import { defineQuery, type View } from '../../../kernel/commands/definitions.ts';
 import { formatDate, formatMoney, formatNumber } from '../../../kernel/format.ts';
@@ -13,7 +14,6 @@ import { isRecourse } from '../model/application.ts';
 import { loans, nameOfLoan } from '../model/loan.ts';
 import { loadPlantings } from '../views/production.ts';
 import { type LoanRow, loanRows } from '../views/rows.ts';
-import { printoutOf } from './forms.ts';
 
 const CLOSING = `\n${'_'.repeat(36)}\nFor the county committee`;
 

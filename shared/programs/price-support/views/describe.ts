@@ -1,4 +1,5 @@
 import { describeRate } from '../../../finance/debts/letters.ts';
+import { filled } from '../../../finance/printout.ts';
 import { HOLDS } from '../../../finance/receivables.ts';
 import { formatDate, formatMoney, formatNumber, formatPercent } from '../../../kernel/format.ts';
 import { NO_MONEY, toMoney } from '../../../kernel/money.ts';
@@ -33,10 +34,6 @@ export type Facts = Effects['facts'];
 export type Names = Readonly<Record<string, string>>;
 
 export const WORKINGS = 'How it was figured';
-
-export function filled(facts: readonly (readonly [string, string | false | null | undefined])[]): Facts {
-  return facts.flatMap(([label, value]) => (value ? [[label, value] as const] : []));
-}
 
 export function dated(date: string | null): string {
   return date ? formatDate(date) : '';
